@@ -1,0 +1,23 @@
+// Writes dist/. With --modules it leaves out the script-tag builds, which take most of the time.
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root, run } from './shell.mjs';
+
+rmSync(join(root, 'dist'), { recursive: true, force: true });
+await import('./icons.mjs');
+run('npx', ['tsc']);
+writeTagEntries();
+run('npx', ['rollup', '--config', '--silent', ...(process.argv.includes('--modules') ? ['--configModules'] : [])]);
+
+/** `mortise/elements/input` leads to whichever folder holds `mt-input`. */
+function writeTagEntries() {
+  const elements = join(root, 'dist/elements');
+  const files = readdirSync(elements, { recursive: true }).map((file) => file.replaceAll('\\', '/'));
+  mkdirSync(join(elements, 'tags'));
+  for (const file of files) {
+    const name = /\/mt-([a-z-]+)\.js$/.exec(file)?.[1];
+    if (!name) continue;
+    for (const ending of ['js', 'd.ts'])
+      writeFileSync(join(elements, `tags/${name}.${ending}`), `export * from '../${file}';\n`);
+  }
+}

@@ -1,0 +1,41 @@
+// Bundles each entry of dist/ with its dependencies, and fails if one is over its budget.
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { rollup } from 'rollup';
+import { bundling } from '../rollup.config.mjs';
+
+/** Bytes after gzip -9 that are fetched up front. */
+const BUDGETS = [
+  { name: 'mortise/elements/input', entries: ['mortise/elements/input'], limit: 14_000 },
+  { name: 'mortise.min.js', entries: ['../dist/bundles/global.js'], limit: 105_000, isWhole: true },
+];
+
+async function measure({ entries, external, isWhole }) {
+  const source = entries
+    .map((entry) => `export * from ${JSON.stringify(fileURLToPath(import.meta.resolve(entry)))};`)
+    .join('\n');
+  const virtual = { resolveId: (id) => (id === 'entry' ? id : null), load: (id) => (id === 'entry' ? source : null) };
+  const bundle = await rollup({
+    input: 'entry',
+    external,
+    plugins: [virtual, ...bundling()],
+    preserveEntrySignatures: 'allow-extension',
+    onwarn(warning) {
+      if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(`${warning.message} Run npm run build first.`);
+    },
+  });
+  const { output } = await bundle.generate({ format: 'es', inlineDynamicImports: isWhole });
+  const upFront = new Set(output.filter((chunk) => chunk.isEntry));
+  for (const { imports } of upFront)
+    for (const chunk of output) if (imports.includes(chunk.fileName)) upFront.add(chunk);
+  return [...upFront].reduce((total, { code }) => total + gzipSync(code, { level: 9 }).length, 0);
+}
+
+for (const budget of BUDGETS.filter(({ name }) => name.includes(process.argv[2] ?? ''))) {
+  const bytes = await measure(budget);
+  const isOver = bytes > budget.limit;
+  console.log(
+    `${isOver ? 'OVER' : 'ok  '} ${String(bytes).padStart(7)} of ${String(budget.limit).padStart(7)}  ${budget.name}`,
+  );
+  if (isOver) process.exitCode = 1;
+}

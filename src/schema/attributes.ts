@@ -1,0 +1,109 @@
+import { isMultipleOf } from './multiple-of.ts';
+import { toPattern } from './pattern.ts';
+import { toText } from './scalar.ts';
+import { inputChecksOf } from './valibot/annotations.ts';
+import { isRequired, type Shape } from './valibot/shape.ts';
+import type { Part } from './valibot/types.ts';
+
+/** What a schema says about its input, under the property names of `<input>`. */
+export interface InputAttributes {
+  type: string;
+  required: boolean;
+  minLength?: number;
+  maxLength?: number;
+  pattern?: string;
+  min?: number | string;
+  max?: number | string;
+  step?: number;
+  inputMode?: 'numeric' | 'decimal';
+  accept?: string;
+  multiple?: boolean;
+}
+
+/** The HTML attributes for a schema. None of them rejects what the schema accepts. */
+export function attributesOf(shape: Shape): InputAttributes {
+  const checks = inputChecksOf(shape);
+  const required = isRequired(shape) && !shape.hasFallback && !takesBlank(shape, checks);
+  const attributes = { type: 'text', required, ...attributesByKind(shape, checks) };
+  return Object.fromEntries(
+    Object.entries(attributes).filter(([, value]) => value !== undefined),
+  ) as unknown as InputAttributes;
+}
+
+function takesBlank({ kind, choices }: Shape, checks: Part[]): boolean {
+  if (choices) return choices.some((choice) => choice === false || toText(choice) === '');
+  if (kind === 'boolean') return !requirementsOf(checks, /^value$/).includes(true);
+  return !/^(string|number|bigint|date|file)$/.test(kind);
+}
+
+function attributesByKind(shape: Shape, checks: Part[]): Partial<InputAttributes> {
+  switch (shape.kind) {
+    case 'string':
+      return textAttributes(shape, checks);
+    case 'number':
+    case 'bigint':
+      return numberAttributes(shape, checks);
+    case 'date':
+      return { type: 'date', ...dateRange(checks, (date) => toText(date).slice(0, 10)) };
+    case 'boolean':
+      return { type: 'checkbox' };
+    case 'file':
+      return { type: 'file', accept: requirementsOf<string[]>(checks, /^mime_type$/)[0]?.join(', ') };
+    default:
+      return {};
+  }
+}
+
+const requirementsOf = <T>(checks: Part[], type: RegExp): T[] =>
+  checks.filter((check) => type.test(check.type)).map((check) => check.requirement as T);
+
+const tightest = (pick: (...values: number[]) => number, values: (number | bigint)[]) =>
+  values.length ? pick(...values.map(Number)) : undefined;
+
+const TEXT_TYPES: Record<string, Pick<InputAttributes, 'type' | 'step'> | undefined> = {
+  email: { type: 'email' },
+  rfc_email: { type: 'email' },
+  url: { type: 'url' },
+  iso_date: { type: 'date' },
+  iso_week: { type: 'week' },
+  iso_time: { type: 'time' },
+  iso_time_second: { type: 'time', step: 1 },
+  iso_date_time: { type: 'datetime-local' },
+};
+
+function textAttributes(shape: Shape, checks: Part[]): Partial<InputAttributes> {
+  // These inputs trim their value and ignore case themselves, so such steps change nothing for them.
+  const formats = inputChecksOf(shape, (step) => /^(trim|to_(lower|upper)_case)/.test(step.type));
+  const format = formats.map((check) => TEXT_TYPES[check.type]).find(Boolean);
+  if (format && /date|time|week/.test(format.type)) return { ...format, ...dateRange(checks, toText) };
+  const regexes = requirementsOf<RegExp>(checks, /^regex$/);
+  return {
+    ...format,
+    // HTML counts UTF-16 units, so a maximum in code points or graphemes has no attribute.
+    minLength: tightest(Math.max, requirementsOf(checks, /^(length|min_(length|code_points|graphemes))$/)),
+    maxLength: tightest(Math.min, requirementsOf(checks, /^(max_)?length$/)),
+    pattern: regexes.length === 1 ? toPattern(regexes[0]) : undefined,
+  };
+}
+
+function dateRange(checks: Part[], write: (bound: unknown) => string): Partial<InputAttributes> {
+  const bounds = (type: RegExp) => requirementsOf(checks, type).map(write).sort();
+  return { min: bounds(/^(min|gt)_value$/).at(-1), max: bounds(/^(max|lt)_value$/)[0] };
+}
+
+function numberAttributes({ kind }: Shape, checks: Part[]): Partial<InputAttributes> {
+  const multiple = tightest(Math.max, requirementsOf(checks, /^multiple_of$/));
+  const isInteger = kind === 'bigint' || checks.some((check) => check.type.endsWith('integer'));
+  const step = multiple ?? (isInteger ? 1 : undefined);
+  let min = tightest(Math.max, requirementsOf(checks, /^(min|gt)_value$/));
+  if (isInteger) min &&= Math.ceil(min);
+  const isDigits = isInteger && min !== undefined && min >= 0;
+  return {
+    inputMode: isDigits ? 'numeric' : 'decimal',
+    pattern: isDigits ? '[0-9]*' : undefined,
+    min,
+    max: tightest(Math.min, requirementsOf(checks, /^(max|lt)_value$/)),
+    // HTML counts steps from `min`, a schema from zero.
+    step: step && isMultipleOf(min ?? 0, step) ? step : undefined,
+  };
+}

@@ -1,0 +1,13 @@
+export { applyFieldAttributes } from './apply-attributes.ts';
+export type { ErrorMap } from './check.ts';
+export type { Choice } from './choices.ts';
+export { toFormData } from './encode.ts';
+export { createFormFields, type FormFieldsOptions } from './form-fields.ts';
+export type { FieldAttributes, FormFields, OptionInputAttributes, SelectAttributes } from './form-fields-types.ts';
+export { fromJsonSchema, type JsonSchema } from './json-schema/compile.ts';
+export { registerMessages, type Message, type Messages } from './messages/catalog.ts';
+export { multipleOf } from './multiple-of.ts';
+export type { NameStyle } from './names.ts';
+export { parseFormData, parseFormDataAsync, type ParseOptions, type ParseResult } from './parse.ts';
+export { registerSchema } from './registry.ts';
+export type { Schema } from './valibot/types.ts';

@@ -1,0 +1,33 @@
+import { english } from './english.ts';
+import type { words } from './words.ts';
+
+/** A text, or one text for each plural category of its number. */
+export type Message = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
+export type MessageKey = keyof typeof english;
+export type Messages = Record<MessageKey | keyof typeof words, Message>;
+
+const catalogs = new Map<string, Partial<Messages>>();
+
+/** Adds the messages of a language, or overrides some. `de-CH` falls back to `de`, then English. */
+export function registerMessages(language: string, messages: Partial<Messages>): void {
+  const tag = language.toLowerCase();
+  catalogs.set(tag, { ...catalogs.get(tag), ...messages });
+}
+
+export const translate = (key: MessageKey, locale?: string, value?: unknown): string =>
+  lookUp(key, english[key], locale, value);
+
+export function lookUp(key: keyof Messages, inEnglish: Message, locale = 'en', value?: unknown): string {
+  const tag = locale.toLowerCase();
+  const language = [tag, tag.split('-')[0]].find((name) => catalogs.get(name)?.[key]) ?? 'en';
+  let message: Message = catalogs.get(language)?.[key] ?? inEnglish;
+  if (typeof message !== 'string') {
+    message = message[new Intl.PluralRules(language).select(Number(value))] ?? message.other;
+  }
+  return message.replace('{0}', () => display(value, locale));
+}
+
+function display(value: unknown, locale: string): string {
+  if (value instanceof Date) return value.toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' });
+  return typeof value === 'number' ? value.toLocaleString(locale, { maximumFractionDigits: 20 }) : String(value);
+}

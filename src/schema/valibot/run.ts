@@ -1,0 +1,24 @@
+import { messageFor } from '../messages/issue-message.ts';
+import type { Shape } from './shape.ts';
+import type { Dataset, MaybePromise, Part, RunConfig } from './types.ts';
+
+/** Valibot asks `message` only where the schema has none of its own, so the author's wins. */
+export const configFor = (lang?: string): RunConfig => ({ lang, message: messageFor });
+
+export const run = (part: Part, dataset: Dataset, locale?: string): MaybePromise<Dataset> =>
+  part['~run'](dataset, configFor(locale));
+
+/** The first message that the author wrote for the empty string, if there is one. */
+export function blankMessageOf({ kind, steps }: Shape, lang?: string): string | undefined {
+  if (kind !== 'string' || !steps.some((step) => step.message)) return undefined;
+  let dataset: Dataset = { typed: true, value: '' };
+  for (const step of steps) {
+    if (step.async || (dataset.issues && step.kind === 'transformation')) break;
+    if (step.kind !== 'metadata') dataset = step['~run'](dataset, { lang, message: () => '' }) as Dataset;
+  }
+  return dataset.issues?.find((issue) => issue.message)?.message;
+}
+
+/** Continues at once with a plain value, and later with a promise, so sync schemas stay sync. */
+export const andThen = <T, U>(value: MaybePromise<T>, next: (value: T) => MaybePromise<U>): MaybePromise<U> =>
+  value instanceof Promise ? value.then(next) : next(value);

@@ -1,0 +1,74 @@
+import { canonicalName } from '../schema/names.ts';
+import { decode } from '../schema/decode.ts';
+import { branchOf } from '../schema/branch.ts';
+import type { Shape } from '../schema/valibot/shape.ts';
+import { restOf } from '../schema/valibot/structure.ts';
+import type { FormState } from './state.ts';
+
+/** As much of a form control, native or custom, as is needed to read it. */
+export interface Control extends HTMLElement {
+  name: string;
+  type?: string;
+  value?: unknown;
+  checked?: boolean;
+  files?: Iterable<File> | null;
+  selectedOptions?: Iterable<{ value: string }>;
+  form?: HTMLFormElement | null;
+  validity?: ValidityState;
+  validationMessage?: string;
+  willValidate?: boolean;
+  /** On a number field whose text is not a number: that text. */
+  unreadText?: string;
+}
+
+export const isCheckable = (control: Control): boolean => control.type === 'checkbox' || control.type === 'radio';
+
+/** Whether the control holds text as the user typed it, rather than in the wire's form. */
+export const holdsTypedText = ({ type, unreadText }: Control): boolean =>
+  !!unreadText || /^(text|search|tel|textarea)$/.test(type ?? '');
+
+/** What a control submits under its name. */
+export function entriesOf(control: Control): unknown[] {
+  if (isCheckable(control)) return control.checked ? [control.value] : [];
+  if (control.type === 'file') return [...(control.files ?? [])];
+  if (control.selectedOptions) return [...control.selectedOptions].map((option) => option.value);
+  // Another kit's field may keep its value anywhere, but the form always knows it.
+  if (!control.type && control.form) return new FormData(control.form).getAll(control.getAttribute('name')!);
+  return [control.unreadText || control.value].flat();
+}
+
+/** The input for a field of `shape`, from all the controls that share its name. */
+export function readControls(shape: Shape, controls: Control[], locale?: string, entriesFor = entriesOf): unknown {
+  const branch = branchOf(shape, controls.length > 1 ? [] : undefined);
+  const isList = branch.kind === 'list';
+  const item = isList ? restOf(branch) : shape;
+  const values = controls.flatMap((control) =>
+    entriesFor(control).map((entry) => {
+      if (typeof entry !== 'string' || !item || !entry) return entry;
+      return decode(item, entry, { locale: holdsTypedText(control) ? locale : undefined }) ?? entry;
+    }),
+  );
+  if (isList) return values.filter((value) => value !== '');
+  return branch.kind === 'boolean' ? values.includes(true) : values.at(-1);
+}
+
+export function register(form: FormState, name: string, control: HTMLElement): void {
+  form.controls.set(name, (form.controls.get(name) ?? new Set<HTMLElement>()).add(control));
+}
+
+export const controlsNamed = (form: FormState, name: string): Control[] =>
+  ([...(form.controls.get(name) ?? [])] as Control[])
+    // A control of a moved row is still listed under the name that it had.
+    .filter((control) => control.isConnected && canonicalName(control.getAttribute('name') ?? name) === name)
+    .sort(inDocumentOrder);
+
+export const inDocumentOrder = (a: Node, b: Node): number =>
+  a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+
+/** Focuses the first of `controls` that can take focus, and tells whether one did. */
+export function focusFirst(controls: HTMLElement[]): boolean {
+  return controls.sort(inDocumentOrder).some((control) => {
+    control.focus();
+    return control.contains((control.getRootNode() as Document).activeElement);
+  });
+}

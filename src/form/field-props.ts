@@ -1,0 +1,45 @@
+import { formatName } from '../schema/names.ts';
+import type { Path } from '../schema/valibot/types.ts';
+import { isSameInput } from '../schema/values.ts';
+import { controlsNamed, isCheckable, readControls, register, type Control } from './controls.ts';
+import { applyInput } from './methods/input.ts';
+import type { FormState } from './state.ts';
+import { respond, transact } from './timing.ts';
+import { inputOf } from './tree/input.ts';
+import { findNode, requireNode } from './tree/locate.ts';
+import type { FieldElementProps, RevalidateMode } from './types.ts';
+
+/** Tells the store that the user entered or left the field at `path`. */
+export function visit(form: FormState, path: Path, trigger: 'touch' | 'blur'): void {
+  transact(() => {
+    const node = findNode(form.root, path);
+    if (trigger === 'blur') node?.set('touched', true);
+    if (node) respond(form, node, trigger);
+  });
+}
+
+export function fieldProps(form: FormState, path: Path): FieldElementProps {
+  const name = formatName(path);
+  const read = (trigger: RevalidateMode) => (event: { currentTarget: unknown }) =>
+    transact(() => {
+      const target = event.currentTarget as Control;
+      const node = requireNode(form.root, path);
+      register(form, name, target);
+      const input = readControls(node.shape, isCheckable(target) ? controlsNamed(form, name) : [target], form.locale);
+      // React reports one edit as both input and change.
+      if (isSameInput(input, inputOf(node))) respond(form, node, trigger);
+      else applyInput(form, path, input, ['input', trigger]);
+    });
+  return {
+    name,
+    ref(element) {
+      if (element) register(form, name, element as HTMLElement);
+      // A framework does not say which element left, and calls before it has gone.
+      else queueMicrotask(() => form.controls.set(name, new Set(controlsNamed(form, name))));
+    },
+    onFocus: () => visit(form, path, 'touch'),
+    onInput: read('input'),
+    onChange: read('change'),
+    onBlur: () => visit(form, path, 'blur'),
+  };
+}

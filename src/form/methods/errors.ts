@@ -1,0 +1,53 @@
+import { toErrorMap, type ErrorMap } from '../../schema/check.ts';
+import type { Path, Schema } from '../../schema/valibot/types.ts';
+import { stateOf } from '../state.ts';
+import { report, transact } from '../timing.ts';
+import { invalidNodes, setManualErrors } from '../tree/errors.ts';
+import { readNode, requireNode } from '../tree/locate.ts';
+import type { At, Errors, FormStore } from '../types.ts';
+
+const toErrors = (messages: readonly string[] | null) => (messages?.length ? ([...messages] as Errors) : null);
+
+/** The errors of one field, or those of the form itself. */
+export function getErrors<S extends Schema, const P extends Path = []>(
+  form: FormStore<S>,
+  config?: Partial<At<S, P>>,
+): Errors {
+  return readNode(stateOf(form).root, config?.path)?.track().errors ?? null;
+}
+
+/** Every message in the form, in the order of the schema. */
+export function getAllErrors(form: FormStore): Errors {
+  return toErrors(invalidNodes(stateOf(form).root).flatMap((node) => node.errors!));
+}
+
+/** Every message by the name of its field: the same as the `errors` of `parseFormData`. */
+export function getErrorMap(form: FormStore): ErrorMap {
+  return toErrorMap(
+    invalidNodes(stateOf(form).root).flatMap(({ path, manualErrors, letters }): [Path, string][] =>
+      manualErrors
+        ? manualErrors.map((message) => [path, message])
+        : letters!.map(({ rest, message }) => [[...path, ...rest], message]),
+    ),
+  );
+}
+
+/**
+ * Sets a field's errors, a server's for example, or clears them with `null`. They last until the
+ * field is edited or the form is validated again, and never block a submit.
+ */
+export function setErrors<S extends Schema, const P extends Path = []>(
+  form: FormStore<S>,
+  config: Partial<At<S, P>> & { errors: readonly string[] | null },
+): void {
+  const state = stateOf(form);
+  if (config.errors !== null && !Array.isArray(config.errors))
+    throw new TypeError('"errors" must be a list of messages, or null.');
+  transact(() => {
+    const node = requireNode(state.root, config.path);
+    node.isRevealed ||= !!config.errors?.length;
+    setManualErrors(node, toErrors(config.errors));
+    node.notify();
+    report(state);
+  });
+}

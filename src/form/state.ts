@@ -1,0 +1,66 @@
+import { signal, type Signal } from '@preact/signals-core';
+import { withDefaults } from '../schema/defaults.ts';
+import { toLocale } from '../schema/locale.ts';
+import { shapeOf } from '../schema/valibot/shape.ts';
+import type { Schema } from '../schema/valibot/types.ts';
+import { assertWithinLimits, createNode } from './tree/input.ts';
+import type { Validation } from './tree/validation.ts';
+import type { FormConfig, FormStore, RevalidateMode, ValidateMode } from './types.ts';
+
+/** What a store keeps from its users. */
+export interface FormState extends Validation {
+  validate: ValidateMode;
+  revalidate: RevalidateMode;
+  /** The initial input as it was given, without the schema's defaults. */
+  givenInput: unknown;
+  /** Whether the whole form has been validated, after which `revalidate` applies to every field. */
+  isAttempted: boolean;
+  isSubmitting: Signal<boolean>;
+  isSubmitted: Signal<boolean>;
+  /** Goes up when errors are raised all at once: by a submit, `validate` or `setErrors`. */
+  reports: Signal<number>;
+  /** The controls of each field, by its name. */
+  controls: Map<string, Set<HTMLElement>>;
+}
+
+// A shared symbol, so that a store made by one copy of the kit works in another's elements.
+export const STATE = Symbol.for('mortise.form');
+
+export function stateOf(form: FormStore): FormState {
+  const state = (form as { [STATE]?: FormState } | undefined)?.[STATE];
+  if (!state) throw new TypeError('Expected a form store from createForm as the first argument.');
+  return state;
+}
+
+export function createState<S extends Schema>(config: FormConfig<S>): FormState {
+  const { schema, initialInput, validate = 'submit', revalidate = 'input', debounce = 0 } = config;
+  if (!(schema as Partial<typeof schema> | undefined)?.['~run']) {
+    throw new TypeError('createForm needs a Valibot schema. For a JSON Schema, call fromJsonSchema first.');
+  }
+  assertModes(validate, revalidate);
+  assertWithinLimits(initialInput);
+  const shape = shapeOf(schema);
+  return {
+    root: createNode(shape, undefined, '', withDefaults(shape, initialInput)),
+    locale: toLocale(config.locale),
+    debounce,
+    retries: new Set(),
+    validate,
+    revalidate,
+    givenInput: initialInput,
+    isAttempted: false,
+    isSubmitting: signal(false),
+    isSubmitted: signal(false),
+    reports: signal(0),
+    controls: new Map(),
+  };
+}
+
+export function assertModes(validate: string, revalidate: string): void {
+  const modes = ['touch', 'input', 'change', 'blur', 'submit'];
+  const assertMode = (name: string, mode: string, allowed: string[]) => {
+    if (!allowed.includes(mode)) throw new RangeError(`"${name}" is "${mode}". Use one of: ${allowed.join(', ')}.`);
+  };
+  assertMode('validate', validate, ['initial', ...modes]);
+  assertMode('revalidate', revalidate, modes);
+}

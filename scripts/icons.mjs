@@ -16,7 +16,7 @@ const ICONS = {
   minus: 'minus',
   plus: 'plus',
   success: 'circle-check',
-  trash: 'trash-2',
+  trash: 'trash',
   up: 'arrow-up',
   upload: 'upload',
   warning: 'triangle-alert',

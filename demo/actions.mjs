@@ -1,0 +1,27 @@
+import { readFile } from 'node:fs/promises';
+import { inspect } from 'node:util';
+import { fromJsonSchema, parseFormData } from 'mortise/schema';
+import * as v from 'valibot';
+import { bookingSchema } from './booking-schema.js';
+
+// The page's own JSON, so that the two cannot drift apart.
+const page = await readFile(new URL('index.html', import.meta.url), 'utf8');
+const signupSchema = fromJsonSchema(JSON.parse(/<script type="application\/json">(.*?)<\/script>/s.exec(page)[1]));
+
+/** What answers a post to each path, given its form data and its request. */
+export const actions = {
+  '/signup': (data) => resultPage(parseFormData(signupSchema, data)),
+  '/book': (data) => resultPage(parseFormData(bookingSchema(v), data)),
+};
+
+function resultPage({ success, output, errors }) {
+  const title = success ? 'The server read this' : 'The server refused this';
+  const text = inspect(success ? output : errors, { compact: false, depth: null }).replace(
+    /[&<]/g,
+    (mark) => `&#${mark.charCodeAt(0)};`,
+  );
+  const html = `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width, initial-scale=1">
+    <title>${title}</title><link rel="icon" href="/icon.svg"><link rel="stylesheet" href="/demo.css">
+    <main><h1>${title}</h1><pre>${text}</pre><p><a href="/">Back to the demo</a></p></main>`;
+  return new Response(html, { status: success ? 200 : 422, headers: { 'content-type': 'text/html; charset=utf-8' } });
+}

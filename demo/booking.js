@@ -1,0 +1,3 @@
+import { bookingSchema } from './booking-schema.js';
+
+document.querySelector('mt-form').schema = bookingSchema(Mortise.v);

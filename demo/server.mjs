@@ -1,0 +1,57 @@
+// Serves demo/ and dist/ on loopback, and answers the demo's forms with the schemas that the pages use.
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, join, normalize } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { actions } from './actions.mjs';
+
+const demo = fileURLToPath(new URL('.', import.meta.url));
+const TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.json': 'application/json',
+  '.svg': 'image/svg+xml',
+};
+const MAX_BODY_BYTES = 20_000_000;
+
+/** Resolves once it listens. Port 0 takes a free one. */
+export async function startDemo(port) {
+  const server = createServer(async (incoming, outgoing) => {
+    const response = await answer(incoming).catch((error) => {
+      console.error(error);
+      return new Response('The demo server failed.', { status: 500 });
+    });
+    outgoing.writeHead(response.status, Object.fromEntries(response.headers));
+    outgoing.end(Buffer.from(await response.arrayBuffer()));
+  });
+  await once(server.listen(port, '127.0.0.1'), 'listening');
+  const close = () => {
+    server.closeAllConnections();
+    return once(server.close(), 'close');
+  };
+  return { url: `http://127.0.0.1:${server.address().port}`, close };
+}
+
+async function answer(incoming) {
+  const url = new URL(`http://127.0.0.1${incoming.url}`);
+  if (incoming.method !== 'POST') return serveFile(url.pathname);
+  if (!Object.hasOwn(actions, url.pathname)) return new Response('No form posts here.', { status: 404 });
+  if (!(Number(incoming.headers['content-length']) <= MAX_BODY_BYTES)) {
+    return new Response(`Send a length of at most ${MAX_BODY_BYTES} bytes.`, { status: 413 });
+  }
+  const request = new Request(url, { method: 'POST', headers: incoming.headers, body: incoming, duplex: 'half' });
+  const data = await request.formData().catch(() => undefined);
+  return data ? actions[url.pathname](data, request) : new Response('The body is not a form.', { status: 400 });
+}
+
+async function serveFile(pathname) {
+  // A page with no ending belongs to the app in its first folder, whose router takes it from there.
+  const path = normalize(extname(pathname) ? pathname : `/${pathname.split('/')[1]}/index.html`);
+  const type = TYPES[extname(path)];
+  const body =
+    type && (await readFile(join(demo, pathname.startsWith('/dist/') ? '..' : '', path)).catch(() => undefined));
+  if (!body) return new Response('Not found.', { status: 404 });
+  return new Response(body, { headers: { 'content-type': `${type}; charset=utf-8` } });
+}

@@ -1,0 +1,8 @@
+// The script-tag build: every element, and these exports on the global `Mortise`.
+export * as v from 'valibot';
+export * from '../component/index.ts';
+export * from '../controls/index.ts';
+export * from '../form/index.ts';
+export * from '../index.ts';
+export * from '../schema/index.ts';
+export * from '../theme/index.ts';

@@ -1,0 +1,35 @@
+import { css, unsafeCSS, type CSSResult } from 'lit';
+import { tokenVar, type TokenName } from '../theme/tokens.ts';
+
+/** A theme token for use in a `css` template. */
+export const token = (name: TokenName): CSSResult => unsafeCSS(tokenVar(name));
+
+/** What every element of the kit starts from. */
+export const baseStyles = css`
+  :host {
+    font: ${token('text.size.medium')} / ${token('text.leading.normal')} ${token('font.family')};
+    color: ${token('color.text')};
+  }
+  * {
+    box-sizing: border-box;
+  }
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+  svg {
+    flex: none;
+    width: 1.125em;
+    height: 1.125em;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 2;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+  @media (prefers-reduced-motion) {
+    * {
+      transition: none !important;
+    }
+  }
+`;

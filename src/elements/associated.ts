@@ -1,0 +1,57 @@
+import { LitElement, type PropertyDeclarations } from 'lit';
+import { MtBase } from '../component/base.ts';
+import { reflected } from '../component/reflected.ts';
+
+/** An element that belongs to a form, and that a fieldset can disable. */
+export abstract class MtAssociated extends MtBase {
+  static formAssociated = true;
+  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+  static override properties: PropertyDeclarations = { name: reflected(''), disabled: reflected(false) };
+
+  declare name: string;
+  declare disabled: boolean;
+
+  protected readonly internals = this.attachInternals();
+  /** Disabled in its own right, or by a fieldset. */
+  protected isDisabled = false;
+
+  /** The form that it belongs to. Frameworks set this to an id, which goes to the attribute. */
+  get form(): HTMLFormElement | null {
+    return this.internals.form;
+  }
+
+  set form(id: HTMLFormElement | string | null) {
+    if (typeof id === 'string') this.setAttribute('form', id);
+    else if (!id) this.removeAttribute('form');
+  }
+
+  get labels(): NodeList {
+    return this.internals.labels;
+  }
+
+  override focus(options?: FocusOptions): void {
+    if (this.isConnected) this.performUpdate();
+    this.anchor?.focus(options);
+  }
+
+  /** @internal */
+  formDisabledCallback(isDisabled: boolean): void {
+    this.isDisabled = isDisabled;
+    this.sync();
+  }
+
+  override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(attribute, old, value);
+    this.sync();
+  }
+
+  /** The native control that takes focus, and the browser's error bubble. */
+  protected abstract get anchor(): HTMLElement | null | undefined;
+
+  /** Brings what the form sees up to date. It runs at once on each change, never in a render. */
+  protected abstract sync(): void;
+
+  protected setState(state: string, isOn: unknown): void {
+    this.internals.states[isOn ? 'add' : 'delete'](state);
+  }
+}

@@ -1,0 +1,1 @@
+export { MtButton } from './mt-button.ts';

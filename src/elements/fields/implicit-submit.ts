@@ -1,0 +1,11 @@
+/** The types of field in which Enter submits a form that has no button. */
+const ONE_LINE = /^(text|search|url|tel|email|password|date.*|month|week|time|number)$/;
+
+/** What Enter does in a native field, which a browser does not do for a custom one. */
+export function submitImplicitly(form: HTMLFormElement, field: Element): void {
+  const controls = [...form.elements] as HTMLButtonElement[];
+  const button = controls.find((control) => control.type === 'submit' && control.matches('button,input'));
+  const oneLine = controls.filter((control) => ONE_LINE.test(control.type));
+  if (button) button.click();
+  else if (oneLine.length === 1 && oneLine[0] === field) HTMLFormElement.prototype.requestSubmit.call(form);
+}

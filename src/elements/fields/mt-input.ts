@@ -1,0 +1,144 @@
+import { html, nothing, type PropertyDeclarations } from 'lit';
+import { define } from '../../component/define.ts';
+import { icon } from '../../component/icon.ts';
+import { reflected } from '../../component/reflected.ts';
+import { commitText } from '../../controls/text-editing.ts';
+import { close, eye } from '../../theme/icons.ts';
+import { say } from '../language.ts';
+import { MtFreeTextField } from './free-text-field.ts';
+import type { FieldReport } from './validated.ts';
+
+const TYPES = /^(search|email|url|tel|password|number|color|date|time|datetime-local|month|week)$/i;
+
+/**
+ * A one-line text field, for every text-like `type` and for dates and times.
+ *
+ * @tag mt-input
+ * @csspart clear - The button that empties the field.
+ * @csspart reveal - The button that shows the password.
+ */
+export class MtInput extends MtFreeTextField<HTMLInputElement> {
+  static override properties: PropertyDeclarations = {
+    type: reflected('text'),
+    pattern: reflected(''),
+    min: reflected(''),
+    max: reflected(''),
+    step: reflected(''),
+    multiple: reflected(false),
+    clearable: reflected(false),
+    revealable: reflected(false),
+  };
+  protected static override forwarded = [...super.forwarded, 'pattern', 'min', 'max', 'step', 'multiple'];
+
+  declare type:
+    | 'text'
+    | 'search'
+    | 'email'
+    | 'url'
+    | 'tel'
+    | 'password'
+    | 'number'
+    | 'color'
+    | 'date'
+    | 'time'
+    | 'datetime-local'
+    | 'month'
+    | 'week';
+  declare pattern: string;
+  declare min: string;
+  declare max: string;
+  declare step: string;
+  declare multiple: boolean;
+  /** Adds a button that empties the field. */
+  declare clearable: boolean;
+  /** Adds a button that shows a password as text. */
+  declare revealable: boolean;
+
+  #isRevealed = false;
+
+  constructor() {
+    super('input');
+  }
+
+  get valueAsNumber(): number {
+    return this.control.valueAsNumber;
+  }
+
+  set valueAsNumber(value: number) {
+    this.control.valueAsNumber = value;
+    this.value = this.control.value;
+  }
+
+  get valueAsDate(): Date | null {
+    return this.control.valueAsDate;
+  }
+
+  set valueAsDate(value: Date | null) {
+    this.control.valueAsDate = value;
+    this.value = this.control.value;
+  }
+
+  showPicker(): void {
+    this.control.showPicker();
+  }
+
+  override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
+    if (attribute === 'type') this.#reveal(false);
+    super.attributeChangedCallback(attribute, old, value);
+  }
+
+  #reveal(isRevealed: boolean): void {
+    this.#isRevealed = isRevealed;
+    this.control.type = !isRevealed && TYPES.test(this.type) ? this.type : 'text';
+    if (this.followsDefault) this.writeValue(this.defaultValue);
+    this.requestUpdate();
+  }
+
+  protected override restoreDefault(): void {
+    super.restoreDefault();
+    if (this.#isRevealed) this.#reveal(false);
+  }
+
+  protected override report(): FieldReport {
+    // A password is never kept in the browser's history.
+    return { ...super.report(), state: this.type === 'password' ? null : undefined };
+  }
+
+  protected override renderExtras(): unknown {
+    const canClear = this.clearable && this.value && !this.isDisabled && !this.readOnly;
+    const canReveal = this.revealable && this.type === 'password';
+    if (!canClear && !canReveal) return super.renderExtras();
+    return [
+      super.renderExtras(),
+      canClear
+        ? html`<button
+            part="clear"
+            tabindex="-1"
+            aria-label=${say(this, 'clear')}
+            @click=${() => commitText(this.control, '')}
+          >
+            ${icon(close)}
+          </button>`
+        : nothing,
+      canReveal
+        ? html`<button
+            part="reveal"
+            aria-label=${say(this, 'showPassword')}
+            aria-pressed=${this.#isRevealed}
+            ?disabled=${this.isDisabled}
+            @click=${() => this.#reveal(!this.#isRevealed)}
+          >
+            ${icon(this.#isRevealed ? eye + 'M3 3l18 18' : eye)}
+          </button>`
+        : nothing,
+    ];
+  }
+}
+
+define('mt-input', MtInput);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mt-input': MtInput;
+  }
+}

@@ -1,0 +1,200 @@
+import { css, html, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { define } from '../../component/define.ts';
+import { icon } from '../../component/icon.ts';
+import { reflected } from '../../component/reflected.ts';
+import { createPressControl } from '../../controls/press.ts';
+import { createSpinnerControl, type SpinnerControl } from '../../controls/spinner.ts';
+import { stepsTo } from '../../controls/steps.ts';
+import { commitText, writeText } from '../../controls/text-editing.ts';
+import { numberMessage } from '../../schema/messages/issue-message.ts';
+import { readNumber, writeNumber } from '../../schema/number-text.ts';
+import { minus, plus } from '../../theme/icons.ts';
+import { localeOf } from '../language.ts';
+import { word } from '../words.ts';
+import { MtTextField } from './text-field.ts';
+import type { FieldReport } from './validated.ts';
+
+const toNumber = (text: string) => (text.trim() && isFinite(+text) ? +text : null);
+
+/**
+ * A number, typed as the page's language writes it and submitted as `1.5`. It takes the attributes
+ * of `<input type="number">`.
+ *
+ * @tag mt-number
+ * @csspart decrease - The button that steps down.
+ * @csspart increase - The button that steps up.
+ */
+export class MtNumber extends MtTextField<HTMLInputElement> {
+  static override styles: CSSResultGroup = [
+    super.styles,
+    css`
+      #control {
+        font-variant-numeric: tabular-nums;
+      }
+      button {
+        touch-action: manipulation;
+      }
+      button[aria-disabled='true'] {
+        opacity: 0.4;
+      }
+    `,
+  ];
+  static override properties: PropertyDeclarations = { min: reflected(''), max: reflected(''), step: reflected('') };
+
+  declare min: string;
+  declare max: string;
+  /** Default 1. `any` allows every fraction. */
+  declare step: string;
+
+  /** The language that the text is written in. */
+  #locale = 'en';
+  readonly #spinner = this.#createSpinner(
+    (text) => commitText(this.control, this.#write(text)),
+    () => this.isDisabled || this.readOnly,
+  );
+
+  constructor() {
+    super('input');
+    this.control.role = 'spinbutton';
+    this.control.addEventListener('keydown', this.#spinner.handleKeydown);
+  }
+
+  get type(): 'number' {
+    return 'number';
+  }
+
+  /** The text, while it is not a number. `value` is then empty. */
+  get unreadText(): string {
+    return this.#read().problem ? this.control.value.trim() : '';
+  }
+
+  get valueAsNumber(): number {
+    return toNumber(this.value) ?? NaN;
+  }
+
+  set valueAsNumber(value: number) {
+    this.value = value;
+  }
+
+  stepUp(count = 1): void {
+    this.#createSpinner((text) => (this.value = text)).incrementBy(count * this.#stepSize);
+  }
+
+  stepDown(count = 1): void {
+    this.stepUp(-count);
+  }
+
+  override connectedCallback(): void {
+    const { value } = this;
+    const before = this.#locale;
+    this.#locale = localeOf(this);
+    if (value && before !== this.#locale) writeText(this.control, this.#write(value));
+    super.connectedCallback();
+  }
+
+  get #stepSize(): number {
+    const step = toNumber(this.step);
+    return step && step > 0 ? step : 1;
+  }
+
+  /** Where steps count from, as on a native input; null where any value will do. */
+  get #stepBase(): number | null {
+    return this.step === 'any' ? null : (toNumber(this.min) ?? toNumber(this.defaultValue) ?? 0);
+  }
+
+  #createSpinner(write: (text: string) => void, disabled?: () => boolean): SpinnerControl {
+    return createSpinnerControl({
+      parse: () => toNumber(this.value),
+      commit: (next) => write(String(next)),
+      min: () => toNumber(this.min),
+      max: () => toNumber(this.max),
+      step: () => this.#stepSize,
+      stepBase: () => this.#stepBase,
+      disabled,
+    });
+  }
+
+  #read() {
+    return readNumber(this.control.value, this.#locale);
+  }
+
+  #write(canonical: string): string {
+    return writeNumber(canonical, this.#locale);
+  }
+
+  protected override readValue(): string {
+    const { canonical = '', problem } = this.#read();
+    return problem ? '' : canonical;
+  }
+
+  protected override writeValue(value: string): void {
+    const isNumber = /^-?(\d+|\d*\.\d+)(e[+-]?\d+)?$/i.test(value);
+    // A framework hands each edit straight back, which must not wipe `-` or shorten `1.`.
+    const isEcho =
+      this.matches(':focus-within') && !this.followsDefault && (value ? +value === this.valueAsNumber : !this.value);
+    if (!isEcho) writeText(this.control, isNumber ? this.#write(value) : '');
+  }
+
+  protected report(): FieldReport {
+    const { value, unreadText, valueAsNumber: number } = this;
+    const [min, max, base] = [toNumber(this.min) ?? -Infinity, toNumber(this.max) ?? Infinity, this.#stepBase];
+    const isOffStep = base !== null && isNaN(stepsTo(number, { min, max, base, step: this.#stepSize }, () => NaN));
+    return {
+      value,
+      state: this.control.value,
+      isDirty: !this.followsDefault && (!!unreadText || toNumber(value) !== toNumber(this.defaultValue)),
+      message: unreadText ? numberMessage(unreadText, this.#locale) : undefined,
+      validity: {
+        badInput: !!unreadText,
+        valueMissing: this.required && !value && !this.isDisabled && !this.readOnly,
+        rangeUnderflow: number < min,
+        rangeOverflow: number > max,
+        stepMismatch: !!value && isOffStep,
+      },
+    };
+  }
+
+  protected override updated(): void {
+    super.updated();
+    const isWhole = this.step !== 'any' && Number.isInteger(this.#stepSize + (this.#stepBase ?? 0));
+    Object.assign(this.control, {
+      inputMode: this.inputMode || (isWhole && (toNumber(this.min) ?? -1) >= 0 ? 'numeric' : 'decimal'),
+      ariaValueNow: this.value || null,
+      ariaValueMin: this.min || null,
+      ariaValueMax: this.max || null,
+    });
+  }
+
+  protected renderExtras(): unknown {
+    return [
+      this.#renderStepper('decrease', minus, -1, this.#spinner.atMin()),
+      this.#renderStepper('increase', plus, 1, this.#spinner.atMax()),
+    ];
+  }
+
+  #renderStepper(name: 'increase' | 'decrease', path: string, direction: number, isAtEnd: boolean) {
+    const press = createPressControl({
+      disabled: isAtEnd,
+      onPress: (event) => this.#spinner.incrementBy(direction * this.#stepSize, event),
+    });
+    return html`<button
+      part=${name}
+      tabindex="-1"
+      aria-label=${word(this, name)}
+      aria-disabled=${isAtEnd}
+      ?disabled=${this.isDisabled}
+      ?hidden=${this.readOnly}
+      @click=${press.handleClick}
+    >
+      ${icon(path)}
+    </button>`;
+  }
+}
+
+define('mt-number', MtNumber);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mt-number': MtNumber;
+  }
+}

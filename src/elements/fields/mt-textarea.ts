@@ -1,0 +1,103 @@
+import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { define } from '../../component/define.ts';
+import { reflected } from '../../component/reflected.ts';
+import { token } from '../../component/styles.ts';
+import { MtFreeTextField } from './free-text-field.ts';
+
+/**
+ * A text field of several lines, which grows with its text. Its default is the `value` attribute,
+ * or else its own text, as in a `<textarea>`.
+ *
+ * @tag mt-textarea
+ * @cssprop [--mt-textarea-max-height=none] - The height at which it stops growing and scrolls.
+ */
+export class MtTextarea extends MtFreeTextField<HTMLTextAreaElement> {
+  static override styles: CSSResultGroup = [
+    super.styles,
+    css`
+      [part='control'] {
+        align-items: end;
+        padding-block: ${token('space.small')};
+      }
+      #control {
+        align-self: start;
+        max-height: var(--mt-textarea-max-height, none);
+        overflow: auto;
+        overflow-wrap: break-word;
+        white-space: pre-wrap;
+      }
+    `,
+  ];
+  static override properties: PropertyDeclarations = { rows: reflected(3) };
+  protected static override forwarded = [...super.forwarded, 'rows', 'wrap'];
+
+  /** The height to start from, in lines. */
+  declare rows: number;
+
+  #width = 0;
+  readonly #textObserver = new MutationObserver(() => this.#followText());
+  readonly #sizeObserver = new ResizeObserver(([{ contentRect }]) => {
+    if (contentRect.width === this.#width) return;
+    this.#width = contentRect.width;
+    // Changing the height inside the observer would be reported as a loop.
+    requestAnimationFrame(() => this.#grow());
+  });
+
+  constructor() {
+    super('textarea');
+    this.control.rows = 3;
+  }
+
+  get type(): 'textarea' {
+    return 'textarea';
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#followText();
+    this.#textObserver.observe(this, { childList: true, characterData: true, subtree: true });
+    this.#sizeObserver.observe(this.control);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#textObserver.disconnect();
+    this.#sizeObserver.disconnect();
+  }
+
+  protected override readDefault(): string {
+    const texts = [...this.childNodes].filter((node) => node instanceof Text);
+    const text = texts.map((node) => node.data).join('');
+    // The parser drops a first line break only in a real textarea; indentation alone is no text.
+    return this.getAttribute('value') ?? (text.trim() && text.replace(/^\n/, ''));
+  }
+
+  #followText(): void {
+    if (this.followsDefault) this.restoreDefault();
+    this.sync();
+  }
+
+  protected override updated(): void {
+    super.updated();
+    // Before it has a width, the observer will ask; measuring now would lay out each new field.
+    if (this.#width) this.#grow();
+  }
+
+  #grow(): void {
+    const { style, parentElement: box } = this.control;
+    if (!box) return;
+    // The box holds its height meanwhile, or the page would shrink and lose its scroll position.
+    box.style.minHeight = `${box.offsetHeight}px`;
+    style.height = '';
+    style.height = `${this.control.scrollHeight}px`;
+    box.style.minHeight = '';
+  }
+}
+
+define('mt-textarea', MtTextarea);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mt-textarea': MtTextarea;
+  }
+}

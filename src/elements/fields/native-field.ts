@@ -1,0 +1,44 @@
+import { MtField } from './field.ts';
+
+/**
+ * A field around one native control. The control exists from the start, so the browser's own rules
+ * clean and check the value before anything is rendered.
+ */
+export abstract class MtNativeField<Control extends HTMLInputElement | HTMLTextAreaElement> extends MtField {
+  /** The attributes that the control gets as they are. */
+  protected static forwarded = ['name', 'required'];
+
+  protected readonly control: Control;
+
+  constructor(tag: 'input' | 'textarea') {
+    super();
+    this.control = document.createElement(tag) as Control;
+    this.control.id = 'control';
+    this.control.part.add('input');
+  }
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...this.forwarded];
+  }
+
+  override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
+    if ((this.constructor as typeof MtNativeField).forwarded.includes(attribute)) {
+      if (value === null) this.control.removeAttribute(attribute);
+      else this.control.setAttribute(attribute, value);
+    }
+    super.attributeChangedCallback(attribute, old, value);
+  }
+
+  protected get anchor(): HTMLElement {
+    return this.control;
+  }
+
+  protected override sync(): void {
+    this.control.disabled = this.isDisabled;
+    super.sync();
+  }
+
+  protected override updated(): void {
+    this.describe(this.control);
+  }
+}

@@ -1,0 +1,116 @@
+import type { PropertyDeclarations } from 'lit';
+import type { Schema } from '../../schema/valibot/types.ts';
+import { localeOf, say } from '../language.ts';
+import { MtAssociated } from '../associated.ts';
+import { constraintMessage } from './constraint-message.ts';
+import { ownSchemaMessage } from './own-schema.ts';
+
+export type FormValue = string | File | FormData | null;
+
+/** What a field tells its form. */
+export interface FieldReport {
+  value: FormValue;
+  /** What the browser hands back after Back or a reload. Defaults to the value. */
+  state?: FormValue;
+  /** What the field's own schema checks. Defaults to the value. */
+  input?: unknown;
+  /** Whether `input` is text as typed, in the page's language. */
+  isTyped?: boolean;
+  validity: ValidityStateFlags;
+  /** Replaces the kit's message for `validity`. */
+  message?: string;
+  isDirty: boolean;
+}
+
+/** An element that gives its form a value, and takes part in constraint validation. */
+export abstract class MtValidated extends MtAssociated {
+  static override properties: PropertyDeclarations = { schema: { attribute: false, noAccessor: true } };
+
+  #schema?: Schema;
+  /** The own schema's last verdict, with what it judged, since a check may be costly. */
+  #verdict?: { input: unknown; message: string };
+  #customMessage = '';
+
+  /** A Valibot schema for this field alone. */
+  get schema(): Schema | undefined {
+    return this.#schema;
+  }
+
+  set schema(schema: Schema | undefined) {
+    this.#schema = schema;
+    this.#verdict = undefined;
+    this.sync();
+  }
+
+  get validity(): ValidityState {
+    return this.internals.validity;
+  }
+
+  get validationMessage(): string {
+    return this.willValidate ? this.internals.validationMessage : '';
+  }
+
+  get willValidate(): boolean {
+    return this.internals.willValidate;
+  }
+
+  checkValidity(): boolean {
+    return this.internals.checkValidity();
+  }
+
+  reportValidity(): boolean {
+    return this.internals.reportValidity();
+  }
+
+  setCustomValidity(message: string): void {
+    this.#customMessage = message;
+    this.sync();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Messages and typed numbers depend on the language here.
+    this.#verdict = undefined;
+    this.sync();
+  }
+
+  protected abstract report(): FieldReport;
+
+  protected override firstUpdated(): void {
+    // Only now is the anchor in the tree.
+    if (!this.validity.valid) this.sync();
+  }
+
+  protected sync(): void {
+    const report = this.report();
+    const { value, state = value, validity, isDirty } = report;
+    const flags: Record<string, unknown> = {};
+    for (const flag in validity) if (flag !== 'valid' && validity[flag as keyof ValidityStateFlags]) flags[flag] = true;
+    const hasFailed = Object.keys(flags).length > 0;
+    const custom = this.#customMessage || (validity.badInput ? '' : this.#schemaMessage(report));
+    const message = custom || (hasFailed ? (report.message ?? constraintMessage(validity, this, localeOf(this))) : '');
+    const anchor = this.anchor?.isConnected ? this.anchor : undefined;
+    this.internals.setFormValue(value, this.getAttribute('autocomplete') === 'off' ? null : state);
+    this.internals.setValidity({ ...flags, customError: !!custom }, message, anchor);
+    this.setState('dirty', isDirty);
+  }
+
+  #schemaMessage({ value, input = value, isTyped = false }: FieldReport): string {
+    if (!this.#schema) return '';
+    if (this.#verdict?.input !== input) {
+      const message = ownSchemaMessage(this.#schema, input, localeOf(this), isTyped);
+      const isAsync = message instanceof Promise;
+      // A plain form cannot wait, so the field is invalid until the answer comes.
+      const verdict = (this.#verdict = { input, message: isAsync ? say(this, 'checking') : message });
+      if (isAsync) {
+        void message
+          .catch(() => say(this, 'unchecked'))
+          .then((text) => {
+            verdict.message = text;
+            this.sync();
+          });
+      }
+    }
+    return this.#verdict!.message;
+  }
+}

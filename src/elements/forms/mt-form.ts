@@ -1,0 +1,232 @@
+import { computed, signal, untracked } from '@preact/signals-core';
+import { css, html, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { object } from 'valibot';
+import { define } from '../../component/define.ts';
+import { MtElement } from '../../component/element.ts';
+import { reflected } from '../../component/reflected.ts';
+import { reportMistake } from '../../component/report.ts';
+import { token } from '../../component/styles.ts';
+import { createForm } from '../../form/create-form.ts';
+import { reset } from '../../form/methods/reset.ts';
+import { assertModes, stateOf } from '../../form/state.ts';
+import type { FormStore, RevalidateMode, ValidateMode } from '../../form/types.ts';
+import type { NameStyle } from '../../schema/names.ts';
+import type { Schema } from '../../schema/valibot/types.ts';
+import { isSameInput } from '../../schema/values.ts';
+import { localeOf } from '../language.ts';
+import { SchemaSource, type SchemaReference } from '../schema-source.ts';
+import { Connection } from './connection.ts';
+import { formLevelErrors } from './form-errors.ts';
+import { isErrorNote } from './inline-error.ts';
+import type { InvalidDetail, SubmitDetail } from './submission.ts';
+
+const NO_SCHEMA = /* @__PURE__ */ object({});
+
+/** Asks a form to catch up with its children now, rather than in a microtask. */
+export const REFRESH = Symbol.for('mortise.refresh');
+/** A signal that changes whenever a form's children have. */
+export const REVISION = Symbol.for('mortise.revision');
+
+/**
+ * Validates the `<form>` inside it against a schema, and shows the errors at the fields.
+ *
+ * @tag mt-form
+ * @slot - The `<form>`, and a `<script type="application/json">` with a JSON Schema if that is the source.
+ * @csspart error - The messages that belong to no visible field.
+ * @cssstate busy - A submit is waiting.
+ * @fires {CustomEvent<SubmitDetail>} mt-submit - The form is valid. Cancel it to keep the browser from posting.
+ * @fires {CustomEvent<InvalidDetail>} mt-invalid - A submit was stopped by errors.
+ */
+export class MtForm extends MtElement {
+  static override styles = css`
+    :host {
+      display: block;
+    }
+    :host([hidden]),
+    [hidden] {
+      display: none;
+    }
+    [part='error'] {
+      margin-bottom: ${token('space.large')};
+      padding: ${token('space.medium')} 1em;
+      border: 1px solid;
+      border-radius: ${token('radius.medium')};
+      background: color-mix(in srgb, currentColor 6%, ${token('color.background')});
+      color: ${token('color.danger')};
+      font: ${token('text.size.medium')} / ${token('text.leading.normal')} ${token('font.family')};
+      outline-offset: 2px;
+    }
+  `;
+  static override properties: PropertyDeclarations = {
+    schema: { attribute: false, noAccessor: true },
+    store: { attribute: false, noAccessor: true },
+    initialInput: { attribute: false, noAccessor: true },
+    validate: reflected('submit'),
+    revalidate: reflected('input'),
+    names: reflected('dots'),
+  };
+
+  /** When a field is validated for the first time. */
+  declare validate: ValidateMode;
+  /** When a field is validated once it has errors, or the form has been submitted. */
+  declare revalidate: RevalidateMode;
+  /** `brackets` submits `address[city]`, as PHP and Rails read it. */
+  declare names: NameStyle;
+
+  /** @internal */
+  readonly [REVISION] = signal(0);
+  readonly #internals = this.attachInternals();
+  readonly #source = new SchemaSource(this, () => this[REFRESH]());
+  readonly #observer = new MutationObserver((records) => records.some(mayMatter) && this[REFRESH]());
+  readonly #store = signal<FormStore | undefined>(undefined);
+  readonly #connection = signal<Connection | undefined>(undefined);
+  readonly #errors = computed(() => (this.#connection.value ? formLevelErrors(this.#connection.value.bindings) : []));
+  #schema?: SchemaReference;
+  #givenStore?: FormStore;
+  #initialInput: unknown;
+  #lastMistake?: string;
+
+  constructor() {
+    super();
+    // A schema that is still missing now will not come in time.
+    this.addEventListener('submit', () => this.#catchUpForSubmit(), true);
+  }
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'schema'];
+  }
+
+  /**
+   * A Valibot schema or a JSON Schema. As an attribute: a registered name, or the `#id` of a script.
+   * @attr schema
+   */
+  get schema(): SchemaReference | undefined {
+    return this.#schema ?? this.getAttribute('schema') ?? undefined;
+  }
+
+  set schema(schema: SchemaReference | null | undefined) {
+    this.#schema = schema ?? undefined;
+    this[REFRESH]();
+  }
+
+  /** The form's store; undefined while its schema is missing or broken. Set it to use one of your own. */
+  get store(): FormStore | undefined {
+    return this.#store.value;
+  }
+
+  set store(store: FormStore | null | undefined) {
+    if (store) stateOf(store);
+    this.#givenStore = store ?? undefined;
+    this[REFRESH]();
+  }
+
+  /** The values to start from. Setting different ones resets the form to them. */
+  get initialInput(): unknown {
+    return this.#initialInput;
+  }
+
+  set initialInput(initialInput: unknown) {
+    // A framework may hand over an equal object on every render.
+    const isNew = !isSameInput(initialInput, this.#initialInput) || (!!initialInput && !this.#initialInput);
+    this.#initialInput = initialInput;
+    const store = this.#store.peek();
+    if (isNew && store) reset(store, { initialInput });
+  }
+
+  override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(attribute, old, value);
+    if (this.hasUpdated) this[REFRESH]();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const attributeFilter = ['name', 'disabled', 'form', 'novalidate', 'lang'];
+    this.#observer.observe(this, { childList: true, subtree: true, attributeFilter });
+    this.performUpdate();
+    this[REFRESH]();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#observer.disconnect();
+    this.#source.stop();
+    this[REFRESH]();
+  }
+
+  /** @internal */
+  [REFRESH](): void {
+    untracked(() => {
+      this.#observer.takeRecords();
+      if (this.isConnected || this.#givenStore || typeof this.#schema === 'object')
+        this.#store.value = this.#findStore();
+      this.#connect(this.isConnected ? this.querySelector('form') : null, this.#store.value);
+      this[REVISION].value++;
+    });
+  }
+
+  #catchUpForSubmit(): void {
+    if (!this.#connection.peek()) this.#source.giveUp();
+  }
+
+  #findStore(): FormStore | undefined {
+    const reference = this.schema || this.querySelector(':scope>script[type="application/json"]');
+    const schema: Schema | undefined =
+      this.#givenStore?.schema ?? (reference ? this.#source.resolve(reference) : NO_SCHEMA);
+    if (!schema) return undefined;
+    try {
+      const { validate, revalidate } = this;
+      assertModes(validate, revalidate);
+      const current = this.#givenStore ?? this.#store.value;
+      if (current?.schema !== schema)
+        return createForm({ schema, initialInput: this.#initialInput, validate, revalidate, locale: localeOf(this) });
+      // A store that was handed over keeps its own modes, unless an attribute says otherwise.
+      for (const mode of ['validate', 'revalidate'] as const) {
+        if (!this.#givenStore || this.hasAttribute(mode)) Object.assign(stateOf(current), { [mode]: this[mode] });
+      }
+      return current;
+    } catch (error) {
+      if (this.#lastMistake !== String(error)) reportMistake(this, error);
+      this.#lastMistake = String(error);
+    }
+  }
+
+  #connect(element: HTMLFormElement | null, store: FormStore | undefined): void {
+    const current = this.#connection.value;
+    if (current?.options.element === element && current.options.store === store) return current.update();
+    current?.close();
+    const focusFormError = () => {
+      this.performUpdate();
+      this.renderRoot.querySelector<HTMLElement>('[part=error]')!.focus();
+    };
+    const hasSchema = store?.schema !== NO_SCHEMA;
+    this.#connection.value =
+      element && store ? new Connection({ host: this, element, store, hasSchema, focusFormError }) : undefined;
+  }
+
+  protected override render(): TemplateResult {
+    const errors = this.#errors.value;
+    this.#internals.states[this.store?.isSubmitting.value ? 'add' : 'delete']('busy');
+    return html`<div part="error" role="alert" tabindex="-1" ?hidden=${!errors.length}>
+        ${errors.map((message) => html`<div>${message}</div>`)}
+      </div>
+      <slot></slot>`;
+  }
+}
+
+/** Changes of text, and the form's own error notes, cannot bring or take a control. */
+function mayMatter({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
+  if (type === 'attributes' || target instanceof HTMLScriptElement) return true;
+  return [...addedNodes, ...removedNodes].some((node) => node instanceof Element && !isErrorNote(node));
+}
+
+define('mt-form', MtForm);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mt-form': MtForm;
+  }
+  interface HTMLElementEventMap {
+    'mt-submit': CustomEvent<SubmitDetail>;
+    'mt-invalid': CustomEvent<InvalidDetail>;
+  }
+}

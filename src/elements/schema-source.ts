@@ -1,0 +1,106 @@
+import { effect, untracked } from '@preact/signals-core';
+import { reportMistake } from '../component/report.ts';
+import type { JsonSchema } from '../schema/json-schema/compile.ts';
+import { registeredSchema, toSchema } from '../schema/registry.ts';
+import type { Schema } from '../schema/valibot/types.ts';
+
+/** A schema, the name that it is registered under, or `#id` of a `<script>` with a JSON Schema. */
+export type SchemaReference = Schema | JsonSchema | string;
+
+/** How long after the page has loaded a name may stay unregistered before that is called a mistake. */
+const GRACE_MS = 250;
+
+/** Finds the schema that an element refers to, and tells the author once if that fails. */
+export class SchemaSource {
+  readonly #host: Element;
+  readonly #onChange: () => void;
+  #last?: { source: unknown; schema?: Schema };
+  #awaited?: { reference: string; problem?: string; stop: () => void };
+
+  /** `onChange` asks for another `resolve`, since what was missing may have come. */
+  constructor(host: Element, onChange: () => void) {
+    this.#host = host;
+    this.#onChange = onChange;
+  }
+
+  /** The schema; undefined while it is missing or broken. */
+  resolve(reference: SchemaReference | Element): Schema | undefined {
+    if (typeof reference === 'string') return this.#find(reference);
+    this.stop();
+    if (!(reference instanceof Element)) return this.#compile(reference, () => toSchema(reference));
+    // The parser may have handed over only the start of the script.
+    if (document.readyState === 'loading' && !reference.nextSibling) return this.#await('') as undefined;
+    const text = reference.textContent;
+    return this.#compile(text, () => toSchema(parseJson(text)));
+  }
+
+  /** Reports a schema that is still missing without further wait, as when the form is submitted. */
+  giveUp(): void {
+    if (this.#awaited?.problem) reportMistake(this.#host, this.#awaited.problem);
+    if (this.#awaited) this.#awaited.problem = undefined;
+  }
+
+  stop(): void {
+    this.#awaited?.stop();
+    this.#awaited = undefined;
+  }
+
+  #find(reference: string): Schema | undefined {
+    const isId = reference.startsWith('#');
+    const root = this.#host.getRootNode() as Partial<Document>;
+    const found = isId
+      ? (root.getElementById?.(reference.slice(1)) ?? document.getElementById(reference.slice(1)))
+      : untracked(() => registeredSchema(reference));
+    if (found) return this.resolve(found);
+    const mend = isId
+      ? `Add <script type="application/json" id="${reference.slice(1)}"> with a JSON Schema.`
+      : `Call registerSchema("${reference}", schema), or mend the name.`;
+    this.#await(reference, `There is no schema "${reference}". ${mend}`);
+  }
+
+  #compile(source: unknown, compile: () => Schema): Schema | undefined {
+    if (this.#last?.source !== source) {
+      this.#last = { source };
+      try {
+        this.#last.schema = compile();
+      } catch (error) {
+        reportMistake(this.#host, error);
+      }
+    }
+    return this.#last!.schema;
+  }
+
+  #await(reference: string, problem?: string): void {
+    if (this.#awaited?.reference === reference) return;
+    this.stop();
+    const waiting = new AbortController();
+    const { signal } = waiting;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const startGrace = () => {
+      timer = setTimeout(() => {
+        this.#onChange();
+        if (!signal.aborted) this.giveUp();
+      }, GRACE_MS);
+    };
+    document.addEventListener('DOMContentLoaded', this.#onChange, { signal });
+    if (document.readyState === 'complete') startGrace();
+    else addEventListener('load', startGrace, { signal });
+    const stopWatching = effect(() => void (registeredSchema(reference) && untracked(this.#onChange)));
+    const stop = () => {
+      waiting.abort();
+      clearTimeout(timer);
+      stopWatching();
+    };
+    this.#awaited = { reference, problem, stop };
+  }
+}
+
+function parseJson(text: string): JsonSchema {
+  try {
+    return JSON.parse(text.trim()) as JsonSchema;
+  } catch (error) {
+    throw new SyntaxError(`The schema is not valid JSON: ${(error as Error).message}. Mend the text of its <script>.`, {
+      cause: error,
+    });
+  }
+}

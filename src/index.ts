@@ -1,0 +1,4 @@
+export * from './elements/buttons/index.ts';
+export * from './elements/fields/index.ts';
+export * from './elements/forms/index.ts';
+export type { Option, OptionInit } from './elements/options.ts';

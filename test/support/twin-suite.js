@@ -1,0 +1,347 @@
+// Runs each scenario on a native control and on the kit's, and compares what they saw.
+import {
+  click,
+  entriesOf,
+  errorOf,
+  expect,
+  expectAccessible,
+  focused,
+  mount,
+  part,
+  press,
+  settled,
+  textOf,
+  unmount,
+} from './page.js';
+
+const FLAGS =
+  'valid valueMissing typeMismatch patternMismatch tooShort rangeUnderflow rangeOverflow stepMismatch badInput customError'.split(
+    ' ',
+  );
+
+const flagsOf = ({ validity }) => FLAGS.filter((flag) => validity[flag]);
+
+/**
+ * @param {object} field
+ * @param {(attributes: string) => string} field.native Markup of the native twin, with these attributes.
+ * @param {(attributes: string) => string} field.ours The same for the kit's field.
+ * @param {{native: Function, ours: Function}} field.preset The same two, with a default value.
+ * @param {(control: Element) => Promise} field.edit Changes the value with real keys or the mouse.
+ * @param {(control: Element) => void} field.assign Changes the value by script.
+ * @param {(control: Element) => unknown} [field.read] What the control holds.
+ * @param {boolean} [field.ignoresEnter] Whether Enter in the native twin differs between browsers.
+ * @param {boolean} [field.isGroup] Whether the native twin is several controls, which no one label names.
+ */
+export function twinSuite(field) {
+  const { edit, assign, preset, read = (control) => control.value } = field;
+
+  /** Declares a test whose log must be the same for both, and not empty. */
+  function twin(name, page, scenario, markup = field) {
+    it(name, async () => {
+      const logs = {};
+      for (const side of ['native', 'ours']) {
+        const root = await mount(`<div>${page(markup[side])}<button id="away" type="button">Away</button></div>`);
+        const form = root.querySelector('form');
+        const control = root.querySelector('[name=field]');
+        const log = (logs[side] = []);
+        form.addEventListener('submit', (event) => event.preventDefault());
+        const look = () => {
+          const { willValidate } = control;
+          log.push({
+            value: read(control),
+            entries: entriesOf(form),
+            willValidate,
+            flags: willValidate && flagsOf(control),
+            isValid: form.matches(':valid'),
+          });
+        };
+        const listen = (target, ...types) => {
+          for (const type of types)
+            target.addEventListener(type, (event) =>
+              log.push([type, event.target.getAttribute('name'), event.submitter?.name, entriesOf(form)]),
+            );
+        };
+        await scenario({ root, form, control, log, look, listen, leave: () => click(root.querySelector('#away')) });
+        unmount();
+      }
+      expect(logs.native).not.to.be.empty;
+      expect(logs.ours).to.deep.equal(logs.native);
+    });
+  }
+
+  const inForm =
+    (attributes = '', after = '') =>
+    (make) =>
+      `<form>${make(`name="field" ${attributes}`)}${after}</form>`;
+
+  describe('beside its native twin', () => {
+    twin('submits and validates while empty', inForm('required'), ({ look }) => look());
+    twin('submits its default', inForm('required'), ({ look }) => look(), preset);
+
+    twin(
+      'fires the same events for an edit, in order, with the form already current',
+      inForm(),
+      async ({ form, control, look, listen, leave }) => {
+        listen(form, 'input', 'change');
+        await edit(control);
+        await leave();
+        look();
+      },
+    );
+
+    twin(
+      'is current at once after a script sets it, and fires nothing',
+      inForm('required'),
+      ({ form, control, look, listen }) => {
+        listen(form, 'input', 'change');
+        assign(control);
+        look();
+      },
+    );
+
+    twin(
+      'returns to its default on reset',
+      inForm('required'),
+      async ({ form, control, look, listen, leave }) => {
+        await edit(control);
+        await leave();
+        look();
+        listen(form, 'input', 'change');
+        form.reset();
+        look();
+      },
+      preset,
+    );
+
+    twin('blocks submit again when a reset empties it', inForm('required'), async ({ form, control, look, listen }) => {
+      listen(form, 'submit');
+      await edit(control);
+      form.requestSubmit();
+      form.reset();
+      form.requestSubmit();
+      look();
+    });
+
+    const inFieldset = (attributes) => (make) =>
+      `<form><fieldset disabled>${make(`name="field" ${attributes}`)}</fieldset></form>`;
+    twin(
+      'is unsubmitted, unvalidated and out of reach in a disabled fieldset, until that is enabled',
+      inFieldset('required'),
+      async ({ root, control, log, look }) => {
+        look();
+        control.focus();
+        log.push(document.activeElement === control, control.disabled, control.matches(':disabled'));
+        root.querySelector('fieldset').disabled = false;
+        look();
+        await settled();
+        await edit(control);
+        look();
+      },
+      preset,
+    );
+
+    twin(
+      'stays disabled in its own right when its fieldset is enabled',
+      inFieldset('disabled'),
+      ({ root, control, log, look }) => {
+        root.querySelector('fieldset').disabled = false;
+        look();
+        log.push(control.disabled);
+      },
+      preset,
+    );
+
+    twin(
+      'submits, validates and resets with a form that it names',
+      (make) => `<form id="owner"></form>${make('name="field" form="owner" required')}`,
+      async ({ form, control, log, look }) => {
+        log.push(control.form === form);
+        look();
+        await edit(control);
+        look();
+        form.reset();
+        look();
+      },
+    );
+
+    twin('fails with a custom message until that is cleared', inForm(), ({ control, log, look }) => {
+      control.addEventListener('invalid', (event) => log.push(event.type));
+      control.setCustomValidity('Not this one');
+      log.push(control.validationMessage, control.checkValidity());
+      look();
+      control.setCustomValidity('');
+      log.push(control.validationMessage, control.checkValidity());
+      look();
+    });
+
+    if (!field.isGroup) {
+      twin('follows its name, required and disabled properties at once', inForm(), ({ control, log, look }) => {
+        control.required = true;
+        look();
+        assign(control);
+        control.name = 'other';
+        look();
+        control.disabled = true;
+        look();
+        log.push(['name', 'required', 'disabled'].map((name) => control.getAttribute(name)));
+      });
+
+      for (const [where, page] of Object.entries({
+        'beside it': (make) => `<form><label for="it"><b>Outer</b></label>${make('name="field" id="it"')}</form>`,
+        'around it': (make) => `<form><label><b>Outer</b> ${make('name="field"')}</label></form>`,
+      })) {
+        twin(`answers a click on a label ${where}`, page, async ({ root, form, control, log, look, listen }) => {
+          listen(form, 'input', 'change');
+          control.addEventListener('click', () => log.push('click'));
+          await click(root.querySelector('b'));
+          log.push(control.labels.length);
+          // WebKit does not focus a native checkbox on a click.
+          if (control.type !== 'checkbox') log.push(document.activeElement === control);
+          look();
+        });
+      }
+    }
+
+    if (!field.ignoresEnter) {
+      const pressEnter = async ({ form, control, look, listen }) => {
+        await edit(control);
+        control.focus();
+        listen(form, 'change', 'submit');
+        await press('Enter');
+        look();
+      };
+      twin(
+        'presses the first submit button on Enter',
+        inForm('', '<button name="first">A</button><button name="second">B</button>'),
+        pressEnter,
+      );
+      // Not compared: from a checkbox, Chromium goes on to the next button, against the standard.
+      it('does not submit on Enter if that button is disabled', async () => {
+        const form = await mount(inForm('', '<button disabled>A</button><button>B</button>')(field.ours));
+        let submits = 0;
+        form.addEventListener('submit', (event) => event.preventDefault(submits++));
+        form.firstChild.focus();
+        await press('Enter');
+        expect(submits).to.equal(0);
+      });
+      twin('does not submit on Enter if keydown is cancelled', inForm('', '<button>A</button>'), async (context) => {
+        context.form.addEventListener('keydown', (event) => event.key === 'Enter' && event.preventDefault());
+        await pressEnter(context);
+      });
+      twin(
+        'does not submit on Enter beside text fields when there is no button',
+        inForm('', '<input name="a"><input name="b">'),
+        pressEnter,
+      );
+    }
+  });
+
+  describe('as a field', () => {
+    const mountField = async (attributes, make = field.ours) => {
+      const form = await mount(`<form>${make(`name="field" ${attributes}`)}<button type="button">Away</button></form>`);
+      form.addEventListener('submit', (event) => event.preventDefault());
+      return { form, control: form.firstElementChild, leave: () => click(form.lastElementChild) };
+    };
+    const statesOf = (control) =>
+      ['invalid', 'user-invalid', 'touched', 'dirty'].filter((state) => control.matches(`:state(${state})`));
+
+    it('renders label, hint and error as text', async () => {
+      const { control } = await mountField('label="<b>A</b>" hint="<i>B</i>" error="<u>C</u>"');
+      expect(['label', 'hint', 'error'].map((name) => textOf(part(control, name)).trim())).to.deep.equal([
+        '<b>A</b>',
+        '<i>B</i>',
+        '<u>C</u>',
+      ]);
+      expect(part(control, 'control')).to.exist;
+    });
+
+    it('takes label, hint and error from slots', async () => {
+      const { control } = await mountField('');
+      for (const slot of ['label', 'hint', 'error'])
+        control.append(Object.assign(document.createElement('b'), { slot, textContent: `My ${slot}` }));
+      await settled();
+      for (const slot of ['label', 'hint', 'error']) expect(textOf(part(control, slot)).trim()).to.equal(`My ${slot}`);
+      expect(statesOf(control)).to.include('user-invalid');
+    });
+
+    it('is touched and dirty after an edit, and neither after a reset', async () => {
+      const { form, control, leave } = await mountField('label="A"');
+      expect(statesOf(control)).to.deep.equal([]);
+      await edit(control);
+      control.focus();
+      await leave();
+      expect(statesOf(control)).to.deep.equal(['touched', 'dirty']);
+      form.reset();
+      expect(statesOf(control)).to.deep.equal([]);
+    });
+
+    it('shows an error only once a submit is tried, and drops it on reset', async () => {
+      const { form, control } = await mountField('label="A"');
+      control.setCustomValidity('No');
+      control.checkValidity();
+      await settled();
+      expect([errorOf(control), statesOf(control)]).to.deep.equal(['', ['invalid']]);
+      form.requestSubmit();
+      await settled();
+      expect(errorOf(control)).to.equal('No');
+      expect(statesOf(control)).to.include('user-invalid');
+      form.reset();
+      await settled();
+      expect(errorOf(control)).to.equal('');
+    });
+
+    it("keeps a server's error through blur, drops it on an edit, and stays valid", async () => {
+      const { form, control, leave } = await mountField('label="A" error="Taken"');
+      control.focus();
+      await leave();
+      expect([errorOf(control), form.checkValidity()]).to.deep.equal(['Taken', true]);
+      await edit(control);
+      expect(errorOf(control)).to.equal('');
+    });
+
+    it('is named by a label outside it', async () => {
+      const root = await mount(`<div><label for="it">Outer</label>${field.ours('id="it"')}</div>`);
+      const control = root.lastElementChild;
+      const named = [...control.shadowRoot.querySelectorAll('*')].filter((inner) =>
+        inner.ariaLabelledByElements?.includes(root.firstElementChild),
+      );
+      control.focus();
+      expect(named.some((inner) => inner.contains(focused()))).to.be.true;
+    });
+
+    it('takes a form id as a property', async () => {
+      const root = await mount(`<div><form id="owner"></form>${field.ours('')}</div>`);
+      root.lastElementChild.form = 'owner';
+      expect(root.lastElementChild.form).to.equal(root.firstElementChild);
+    });
+
+    it('keeps its value when it is moved', async () => {
+      const { form, control } = await mountField('');
+      await edit(control);
+      const before = entriesOf(form);
+      form.append(control);
+      await settled();
+      expect(before).not.to.be.empty;
+      expect(entriesOf(form)).to.deep.equal(before);
+    });
+
+    it('adds no attribute of its own', async () => {
+      const { control } = await mountField('');
+      const written = new DOMParser().parseFromString(field.ours('name="field"'), 'text/html').body.firstChild;
+      await edit(control);
+      expect(control.getAttributeNames()).to.deep.equal(written.getAttributeNames());
+    });
+
+    it('passes axe when empty, filled, failing and disabled', async () => {
+      const states = [
+        field.ours('label="A" hint="B" required'),
+        preset.ours('label="A"'),
+        field.ours('label="A" error="C"'),
+        preset.ours('label="A" disabled'),
+      ];
+      await expectAccessible(await mount(`<form>${states.join('')}</form>`));
+    });
+  });
+
+  return { twin, inForm };
+}

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 
 /** The kit's name for each icon, and Lucide's. */
 const ICONS = {
-  alert: 'circle-alert',
+  alert: 'circle-exclamation-point',
   check: 'check',
   chevronDown: 'chevron-down',
   chevronRight: 'chevron-right',
@@ -19,7 +19,7 @@ const ICONS = {
   trash: 'trash',
   up: 'arrow-up',
   upload: 'upload',
-  warning: 'triangle-alert',
+  warning: 'triangle-exclamation-point',
 };
 
 const require = createRequire(import.meta.url);

@@ -7,7 +7,7 @@ import { stateOf, type FormState } from './state.ts';
 import { statusOf } from './status.ts';
 import { inputOf } from './tree/input.ts';
 import { assertList, findNode, readNode } from './tree/locate.ts';
-import type { At, AtList, FieldArrayStore, FieldStore, FormStore } from './types.ts';
+import type { At, AtList, FieldArrayStore, FieldStore, FormStore, PathArgument } from './types.ts';
 
 const fields = new WeakMap<FormState, Map<string, unknown>>();
 
@@ -28,7 +28,7 @@ function fieldStatus(state: FormState, path: Path) {
 }
 
 /** The state of the field at `path`. It follows the position, so it shows whichever row is there. */
-export function getField<S extends Schema, const P extends Path>(
+export function getField<S extends Schema, const P extends PathArgument>(
   form: FormStore<S>,
   config: At<S, P>,
 ): FieldStore<S, P> {
@@ -46,7 +46,7 @@ export function getField<S extends Schema, const P extends Path>(
 }
 
 /** The state of the list at `path`, with a stable key for each row. */
-export function getFieldArray<S extends Schema, const P extends Path>(
+export function getFieldArray<S extends Schema, const P extends PathArgument>(
   form: FormStore<S>,
   config: AtList<S, P>,
 ): FieldArrayStore<P> {

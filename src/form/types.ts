@@ -23,6 +23,9 @@ export interface FormConfig<S extends Schema = Schema> {
   locale?: string;
 }
 
+/** A path. The tuple in it makes TypeScript keep each key of a literal. */
+export type PathArgument = readonly [string | number, ...Path] | Path;
+
 /** Names a field. A path that the schema lacks does not compile. */
 export interface At<S extends Schema, P extends Path> {
   path: P extends ValidPath<InferInput<S>, P> ? P : ValidPath<InferInput<S>, P>;
@@ -69,6 +72,11 @@ export interface FieldElementProps {
 }
 
 export type FieldInput<S extends Schema, P extends Path> = PartialInput<PathValue<InferInput<S>, P>>;
+
+/** Like `FieldInput`, but a form's own input is always there, unless its schema is optional. */
+export type CurrentInput<S extends Schema, P extends Path> = P extends readonly []
+  ? Exclude<FieldInput<S, P>, undefined extends InferInput<S> ? never : undefined>
+  : FieldInput<S, P>;
 
 export interface FieldStore<S extends Schema = Schema, P extends Path = Path> extends FieldStatus<P> {
   readonly input: ReadonlySignal<FieldInput<S, P>>;

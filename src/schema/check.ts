@@ -15,8 +15,10 @@ export type ErrorMap = Record<string, string[]>;
 /** Runs a schema on decoded input, with messages for the person who filled in the form. */
 export const check = (shape: Shape, value: unknown, locale?: string): MaybePromise<Dataset> =>
   andThen(run(shape.schema, { value }, locale), (dataset) => {
-    dataset.issues &&= dataset.issues.flatMap((issue) => refine(shape, issue, locale));
-    return dataset;
+    const { typed, value: output, issues } = dataset;
+    return issues
+      ? { typed, value: output, rawIssues: issues, issues: issues.flatMap((issue) => refine(shape, issue, locale)) }
+      : dataset;
   });
 
 function refine(root: Shape, issue: Issue, locale?: string): Issue[] {

@@ -29,4 +29,4 @@ export async function cpuMicroseconds(work, milliseconds = 150) {
   }
 }
 
-export const rounded = (value) => Number(value.toPrecision(3));
+export const rounded = (value) => value && Number(value.toPrecision(3));

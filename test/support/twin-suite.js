@@ -52,7 +52,7 @@ export function twinSuite(field) {
             entries: entriesOf(form),
             willValidate,
             flags: willValidate && flagsOf(control),
-            isValid: form.matches(':valid'),
+            isValid: form.checkValidity(),
           });
         };
         const listen = (target, ...types) => {

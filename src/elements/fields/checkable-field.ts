@@ -7,6 +7,9 @@ import { MtField } from './field.ts';
 import { MtNativeField } from './native-field.ts';
 import type { FieldReport } from './validated.ts';
 
+/** The saved state of a field that submits nothing. */
+const UNCHECKED = 'mt:unchecked';
+
 /**
  * A field that is on or off.
  *
@@ -67,14 +70,13 @@ export abstract class MtCheckableField extends MtNativeField<HTMLInputElement> {
     this.sync();
   }
 
-  /** @internal */
-  formStateRestoreCallback(state: string): void {
-    this.checked = state === 'true';
-  }
-
   override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
     if (attribute === 'checked' && this.#followsDefault) this.restoreDefault();
     super.attributeChangedCallback(attribute, old, value);
+  }
+
+  protected restore(state: string): void {
+    this.checked = state !== UNCHECKED;
   }
 
   protected restoreDefault(): void {
@@ -95,7 +97,7 @@ export abstract class MtCheckableField extends MtNativeField<HTMLInputElement> {
     const { checked, validity } = this.control;
     return {
       value: checked ? this.value : null,
-      state: String(checked),
+      state: checked ? this.value : UNCHECKED,
       input: checked && this.value,
       validity,
       isDirty: checked !== this.defaultChecked,

@@ -6,7 +6,6 @@ import { commitText } from '../../controls/text-editing.ts';
 import { close, eye } from '../../theme/icons.ts';
 import { say } from '../language.ts';
 import { MtFreeTextField } from './free-text-field.ts';
-import type { FieldReport } from './validated.ts';
 
 const TYPES = /^(search|email|url|tel|password|number|color|date|time|datetime-local|month|week)$/i;
 
@@ -97,11 +96,6 @@ export class MtInput extends MtFreeTextField<HTMLInputElement> {
   protected override restoreDefault(): void {
     super.restoreDefault();
     if (this.#isRevealed) this.#reveal(false);
-  }
-
-  protected override report(): FieldReport {
-    // A password is never kept in the browser's history.
-    return { ...super.report(), state: this.type === 'password' ? null : undefined };
   }
 
   protected override renderExtras(): unknown {

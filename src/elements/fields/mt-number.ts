@@ -141,7 +141,6 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
     const isOffStep = base !== null && isNaN(stepsTo(number, { min, max, base, step: this.#stepSize }, () => NaN));
     return {
       value,
-      state: this.control.value,
       isDirty: !this.followsDefault && (!!unreadText || toNumber(value) !== toNumber(this.defaultValue)),
       message: unreadText ? numberMessage(unreadText, this.#locale) : undefined,
       validity: {

@@ -84,11 +84,6 @@ export class MtRadioGroup extends MtField {
     this.#source.set(options);
   }
 
-  /** @internal */
-  formStateRestoreCallback(state: string): void {
-    this.value = state;
-  }
-
   get #default(): string | undefined {
     return this.getAttribute('value') ?? this.options.findLast((option) => option.selected)?.value;
   }
@@ -105,6 +100,10 @@ export class MtRadioGroup extends MtField {
   protected get anchor(): HTMLElement | undefined {
     const enabled = this.#radios.filter((radio) => !radio.disabled);
     return enabled.find((radio) => radio.checked) ?? enabled[0];
+  }
+
+  protected restore(state: string): void {
+    this.value = state;
   }
 
   protected restoreDefault(): void {

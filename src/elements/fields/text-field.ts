@@ -60,13 +60,6 @@ export abstract class MtTextField<Control extends TextElement> extends MtNativeF
     this.control.select();
   }
 
-  /** @internal */
-  formStateRestoreCallback(state: string): void {
-    this.followsDefault = false;
-    writeText(this.control, state);
-    this.sync();
-  }
-
   override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
     if (attribute === 'value' && this.followsDefault) this.restoreDefault();
     super.attributeChangedCallback(attribute, old, value);
@@ -82,6 +75,10 @@ export abstract class MtTextField<Control extends TextElement> extends MtNativeF
 
   protected writeValue(value: string): void {
     writeText(this.control, value);
+  }
+
+  protected restore(state: string): void {
+    this.value = state;
   }
 
   protected restoreDefault(): void {

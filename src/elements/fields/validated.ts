@@ -10,7 +10,10 @@ export type FormValue = string | File | FormData | null;
 /** What a field tells its form. */
 export interface FieldReport {
   value: FormValue;
-  /** What the browser hands back after Back or a reload. Defaults to the value. */
+  /**
+   * What the browser hands back after Back or a reload. Defaults to the value. Chromium hands back
+   * the value whenever there is one, so a field must be able to restore from either.
+   */
   state?: FormValue;
   /** What the field's own schema checks. Defaults to the value. */
   input?: unknown;
@@ -67,6 +70,13 @@ export abstract class MtValidated extends MtAssociated {
     this.sync();
   }
 
+  /** @internal */
+  formStateRestoreCallback(state: FormValue, mode: 'restore' | 'autocomplete'): void {
+    const isPrivate = this.matches('[autocomplete=off],[type=password]');
+    if (mode !== 'restore' || !isPrivate) this.restore(state);
+    this.sync();
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     // Messages and typed numbers depend on the language here.
@@ -75,6 +85,7 @@ export abstract class MtValidated extends MtAssociated {
   }
 
   protected abstract report(): FieldReport;
+  protected abstract restore(state: FormValue): void;
 
   protected override firstUpdated(): void {
     // Only now is the anchor in the tree.
@@ -90,7 +101,7 @@ export abstract class MtValidated extends MtAssociated {
     const custom = this.#customMessage || (validity.badInput ? '' : this.#schemaMessage(report));
     const message = custom || (hasFailed ? (report.message ?? constraintMessage(validity, this, localeOf(this))) : '');
     const anchor = this.anchor?.isConnected ? this.anchor : undefined;
-    this.internals.setFormValue(value, this.getAttribute('autocomplete') === 'off' ? null : state);
+    this.internals.setFormValue(value, state);
     this.internals.setValidity({ ...flags, customError: !!custom }, message, anchor);
     this.setState('dirty', isDirty);
   }

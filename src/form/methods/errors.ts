@@ -4,12 +4,12 @@ import { stateOf } from '../state.ts';
 import { report, transact } from '../timing.ts';
 import { invalidNodes, setManualErrors } from '../tree/errors.ts';
 import { readNode, requireNode } from '../tree/locate.ts';
-import type { At, Errors, FormStore } from '../types.ts';
+import type { At, Errors, FormStore, PathArgument } from '../types.ts';
 
 const toErrors = (messages: readonly string[] | null) => (messages?.length ? ([...messages] as Errors) : null);
 
 /** The errors of one field, or those of the form itself. */
-export function getErrors<S extends Schema, const P extends Path = []>(
+export function getErrors<S extends Schema, const P extends PathArgument = []>(
   form: FormStore<S>,
   config?: Partial<At<S, P>>,
 ): Errors {
@@ -36,7 +36,7 @@ export function getErrorMap(form: FormStore): ErrorMap {
  * Sets a field's errors, a server's for example, or clears them with `null`. They last until the
  * field is edited or the form is validated again, and never block a submit.
  */
-export function setErrors<S extends Schema, const P extends Path = []>(
+export function setErrors<S extends Schema, const P extends PathArgument = []>(
   form: FormStore<S>,
   config: Partial<At<S, P>> & { errors: readonly string[] | null },
 ): void {

@@ -7,19 +7,19 @@ import { assertWithinLimits, edit, inputOf } from '../tree/input.ts';
 import { readNode, requireNode } from '../tree/locate.ts';
 import type { FieldNode } from '../tree/node.ts';
 import { refresh } from '../tree/validation.ts';
-import type { At, FieldInput, FormStore, RevalidateMode } from '../types.ts';
+import type { At, CurrentInput, FieldInput, FormStore, RevalidateMode, PathArgument } from '../types.ts';
 
 /** The current input of a field, or of the whole form. Reactive, like every `get` method. */
-export function getInput<S extends Schema, const P extends Path = []>(
+export function getInput<S extends Schema, const P extends PathArgument = []>(
   form: FormStore<S>,
   config?: Partial<At<S, P>>,
-): FieldInput<S, P> {
+): CurrentInput<S, P> {
   const node = readNode(stateOf(form).root, config?.path);
-  return (node && inputOf(node.track())) as FieldInput<S, P>;
+  return (node && inputOf(node.track())) as CurrentInput<S, P>;
 }
 
 /** Only what differs from the initial input, for a PATCH. A changed list is given whole. */
-export function getDirtyInput<S extends Schema, const P extends Path = []>(
+export function getDirtyInput<S extends Schema, const P extends PathArgument = []>(
   form: FormStore<S>,
   config?: Partial<At<S, P>>,
 ): FieldInput<S, P> {
@@ -37,7 +37,7 @@ function dirtyInputOf(node: FieldNode): unknown {
 }
 
 /** Changes the current input of a field, or of the whole form. The initial input stays. */
-export function setInput<S extends Schema, const P extends Path = []>(
+export function setInput<S extends Schema, const P extends PathArgument = []>(
   form: FormStore<S>,
   config: Partial<At<S, P>> & { input: NoInfer<FieldInput<S, P>> },
 ): void {
@@ -54,7 +54,7 @@ export function applyInput(form: FormState, path: Path, input: unknown, triggers
 }
 
 /** A disabled field keeps its input, but is neither validated nor part of the output. */
-export function setDisabled<S extends Schema, const P extends Path>(
+export function setDisabled<S extends Schema, const P extends PathArgument>(
   form: FormStore<S>,
   config: At<S, P> & { disabled: boolean },
 ): void {

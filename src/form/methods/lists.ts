@@ -13,14 +13,14 @@ import { setManualErrors } from '../tree/errors.ts';
 import { assertWithinLimits, assign, createNode, setChildren } from '../tree/input.ts';
 import { assertList, findNode, requireNode, requireShape } from '../tree/locate.ts';
 import type { FieldNode } from '../tree/node.ts';
-import type { AtList, FieldInput, FormStore } from '../types.ts';
+import type { AtList, FieldInput, FormStore, PathArgument } from '../types.ts';
 
 interface NewRow<S extends Schema, P extends Path> {
   initialInput?: NoInfer<FieldInput<S, [...P, number]>>;
 }
 
 /** Adds a row at `at`, or at the end. */
-export function insert<S extends Schema, const P extends Path>(
+export function insert<S extends Schema, const P extends PathArgument>(
   form: FormStore<S>,
   config: AtList<S, P> & NewRow<S, P> & { at?: number },
 ): void {
@@ -28,14 +28,14 @@ export function insert<S extends Schema, const P extends Path>(
   rearrange(form, config, indexes, (rows, createRow) => rows.splice(config.at ?? rows.length, 0, createRow()), 1);
 }
 
-export function remove<S extends Schema, const P extends Path>(
+export function remove<S extends Schema, const P extends PathArgument>(
   form: FormStore<S>,
   config: AtList<S, P> & { at: number },
 ): void {
   rearrange(form, config, { at: config.at }, (rows) => rows.splice(config.at, 1));
 }
 
-export function move<S extends Schema, const P extends Path>(
+export function move<S extends Schema, const P extends PathArgument>(
   form: FormStore<S>,
   config: AtList<S, P> & { from: number; to: number },
 ): void {
@@ -43,7 +43,7 @@ export function move<S extends Schema, const P extends Path>(
   rearrange(form, config, { from, to }, (rows) => rows.splice(to, 0, ...rows.splice(from, 1)));
 }
 
-export function swap<S extends Schema, const P extends Path>(
+export function swap<S extends Schema, const P extends PathArgument>(
   form: FormStore<S>,
   config: AtList<S, P> & { at: number; and: number },
 ): void {
@@ -52,7 +52,7 @@ export function swap<S extends Schema, const P extends Path>(
 }
 
 /** Puts a new row, with a new key and no state, in the place of another. */
-export function replace<S extends Schema, const P extends Path>(
+export function replace<S extends Schema, const P extends PathArgument>(
   form: FormStore<S>,
   config: AtList<S, P> & NewRow<S, P> & { at: number },
 ): void {

@@ -8,7 +8,7 @@ import { clearErrors, reveal } from '../tree/errors.ts';
 import { assertWithinLimits, edit } from '../tree/input.ts';
 import { requireNode } from '../tree/locate.ts';
 import { forget } from '../tree/validation.ts';
-import type { At, FieldInput, FormStore } from '../types.ts';
+import type { At, FieldInput, FormStore, PathArgument } from '../types.ts';
 
 export interface ResetConfig<S extends Schema, P extends Path> extends Partial<At<S, P>> {
   /** The new baseline, such as fresh data from a server. */
@@ -19,7 +19,7 @@ export interface ResetConfig<S extends Schema, P extends Path> extends Partial<A
 }
 
 /** Returns a field, or the whole form, to its initial state. */
-export function reset<S extends Schema, const P extends Path = []>(
+export function reset<S extends Schema, const P extends PathArgument = []>(
   form: FormStore<S>,
   config: ResetConfig<S, P> = {},
 ): void {

@@ -1,15 +1,15 @@
 import { formatName } from '../../schema/names.ts';
-import type { Path, Schema } from '../../schema/valibot/types.ts';
+import type { Schema } from '../../schema/valibot/types.ts';
 import { controlsNamed, focusFirst, type Control } from '../controls.ts';
 import { stateOf, type FormState } from '../state.ts';
 import { attempt, transact } from '../timing.ts';
 import { invalidNodes } from '../tree/errors.ts';
 import { readNode, requireNode } from '../tree/locate.ts';
 import type { FieldNode } from '../tree/node.ts';
-import type { At, FormStore } from '../types.ts';
+import type { At, FormStore, PathArgument } from '../types.ts';
 
 /** Validates the form, or one field, and shows the errors. Resolves to whether it is valid. */
-export async function validate<S extends Schema, const P extends Path = []>(
+export async function validate<S extends Schema, const P extends PathArgument = []>(
   form: FormStore<S>,
   config: Partial<At<S, P>> & { shouldFocus?: boolean } = {},
 ): Promise<boolean> {
@@ -21,7 +21,7 @@ export async function validate<S extends Schema, const P extends Path = []>(
 }
 
 /** Moves focus to the control of a field, or to the first one inside it. */
-export function focus<S extends Schema, const P extends Path>(form: FormStore<S>, config: At<S, P>): void {
+export function focus<S extends Schema, const P extends PathArgument>(form: FormStore<S>, config: At<S, P>): void {
   const state = stateOf(form);
   const node = transact(() => readNode(state.root, config.path));
   focusFirst(node ? controlsAt(state, node) : controlsNamed(state, formatName(config.path)));

@@ -98,11 +98,14 @@ function isBlockedBelow(node: FieldNode, [key, ...rest]: Path): boolean {
       if (!child) continue;
       const { result, sum, isFailing } = child.checking!;
       if (!result.typed && (child.is('disabled') || (!rest.length && child.counts.disabled))) return true;
-      if (rest.length ? touches(result.issues, rest) || (sum && isBlockedBelow(child, rest)) : isFailing) return true;
+      if (rest.length ? touches(ownIssuesOf(child), rest) || (sum && isBlockedBelow(child, rest)) : isFailing)
+        return true;
     }
   }
   return false;
 }
+
+const ownIssuesOf = ({ checking }: FieldNode) => checking!.result.rawIssues ?? checking!.result.issues ?? [];
 
 function issuesBelow(node: FieldNode): Issue[] {
   const { sum } = node.checking!;
@@ -117,7 +120,7 @@ function issuesBelow(node: FieldNode): Issue[] {
       key,
       value: sum.output[key],
     };
-    const issues = [...issuesBelow(child), ...(child.checking!.result.issues ?? [])];
+    const issues = [...issuesBelow(child), ...ownIssuesOf(child)];
     return issues.map((issue) => ({ ...issue, path: [step, ...(issue.path ?? [])] }) as Issue);
   });
 }

@@ -133,7 +133,7 @@ function checkOmitted(checking: Checking, shape: Shape, declared: boolean, local
 function withoutDisabled(node: FieldNode, dataset: Dataset): Dataset {
   const isEnabled = (inner?: FieldNode): boolean => !inner || (!inner.is('disabled') && isEnabled(inner.parent));
   const issues = dataset.issues?.filter((issue) => isEnabled(address(node, issue)[0]));
-  return { ...dataset, issues: issues?.length ? issues : undefined };
+  return { typed: dataset.typed, value: dataset.value, issues: issues?.length ? issues : undefined };
 }
 
 function start(form: Validation, node: FieldNode, mayWait: boolean, evaluate: Evaluate): void {

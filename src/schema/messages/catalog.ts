@@ -7,17 +7,25 @@ export type MessageKey = keyof typeof english;
 export type Messages = Record<MessageKey | keyof typeof words, Message>;
 
 const catalogs = new Map<string, Partial<Messages>>();
+/** Messages with a number in them. Writing one through `Intl` costs more than the check that asks for it. */
+let composed: Record<string, string> = {};
 
 /** Adds the messages of a language, or overrides some. `de-CH` falls back to `de`, then English. */
 export function registerMessages(language: string, messages: Partial<Messages>): void {
   const tag = language.toLowerCase();
   catalogs.set(tag, { ...catalogs.get(tag), ...messages });
+  composed = {};
 }
 
 export const translate = (key: MessageKey, locale?: string, value?: unknown): string =>
   lookUp(key, english[key], locale, value);
 
 export function lookUp(key: keyof Messages, inEnglish: Message, locale = 'en', value?: unknown): string {
+  if (typeof value !== 'number') return compose(key, inEnglish, locale, value);
+  return (composed[`${key} ${locale} ${value}`] ??= compose(key, inEnglish, locale, value));
+}
+
+function compose(key: keyof Messages, inEnglish: Message, locale: string, value: unknown): string {
   const tag = locale.toLowerCase();
   const language = [tag, tag.split('-')[0]].find((name) => catalogs.get(name)?.[key]) ?? 'en';
   let message: Message = catalogs.get(language)?.[key] ?? inEnglish;

@@ -11,6 +11,8 @@ export interface Dataset {
   value: unknown;
   typed?: boolean;
   issues?: Issue[];
+  /** The issues as Valibot raised them, where the kit has reworded them. A parent's checks go by these. */
+  rawIssues?: Issue[];
 }
 
 export interface RunConfig {

@@ -5,6 +5,7 @@ export {
   type CheckableFieldControl,
   type CheckableFieldOptions,
 } from './checkable.ts';
+export { createChoiceField, type ChoiceField, type ChoiceFieldOptions } from './choice-field.ts';
 export type { Assistive, FieldControl, FieldOptions, ValidationTrigger } from './field.ts';
 export { createId } from './ids.ts';
 export {
@@ -15,7 +16,38 @@ export {
   type ListKeys,
   type ListNavigationOptions,
 } from './list.ts';
-export { createPressControl, type PressControl, type PressOptions, type PressTrigger } from './press.ts';
+export { observeIntersection, observeMedia, observeResize } from './observe.ts';
+export {
+  createOverlayControl,
+  type OverlayCloseDetail,
+  type OverlayCloseReason,
+  type OverlayControl,
+  type OverlayOpenDetail,
+  type OverlayOpenReason,
+  type OverlayOptions,
+} from './overlay.ts';
+export {
+  createPopupListControl,
+  type PopupListAria,
+  type PopupListControl,
+  type PopupListOptions,
+} from './popup-list.ts';
+export {
+  createPressControl,
+  type PressControl,
+  type PressDevice,
+  type PressOptions,
+  type PressTrigger,
+} from './press.ts';
+export { createSelectionControl, type SelectionControl, type SelectionOptions } from './selection.ts';
+export { createSliderControl, type SliderControl, type SliderOptions } from './slider.ts';
 export type { Source } from './source.ts';
 export { createSpinnerControl, type SpinnerControl, type SpinnerOptions } from './spinner.ts';
+export {
+  createSwipeControl,
+  type SwipeAxis,
+  type SwipeControl,
+  type SwipeControlDetail,
+  type SwipeOptions,
+} from './swipe.ts';
 export { createTextField, type TextField, type TextFieldOptions } from './text-field.ts';

@@ -1,3 +1,4 @@
+import { isReserved } from './keys.ts';
 import { read, type Source } from './source.ts';
 import { clampedStep, stepsTo, valueAtStep } from './steps.ts';
 
@@ -62,7 +63,7 @@ export function createSpinnerControl(options: SpinnerOptions): SpinnerControl {
     atMin: () => (options.parse() ?? Infinity) <= min(),
     atMax: () => (options.parse() ?? -Infinity) >= max(),
     handleKeydown(event) {
-      if (isLocked() || event.isComposing || event.altKey || event.ctrlKey || event.metaKey) return false;
+      if (isLocked() || isReserved(event)) return false;
       const large = read(options.largeStep) ?? valueAtStep(10, { min: 0, max: 0, step: step(), base: 0 });
       const amount = { ArrowUp: step(), ArrowDown: -step(), PageUp: large, PageDown: -large }[event.key];
       const edge = event.shiftKey ? undefined : { Home: min(), End: max() }[event.key];

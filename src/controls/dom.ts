@@ -1,0 +1,15 @@
+/** The element that has focus, inside any open shadow roots. */
+export function deepActiveElement(root: DocumentOrShadowRoot = document): Element | null {
+  const element = root.activeElement;
+  return (element?.shadowRoot && deepActiveElement(element.shadowRoot)) ?? element;
+}
+
+/** Like `contains`, for the tree as it is drawn: through slots and out of shadow roots. */
+export function isWithin(node: Node | null | undefined, container: Node | null | undefined): boolean {
+  while (node && node !== container) {
+    node = (node as Element).assignedSlot ?? (node instanceof ShadowRoot ? node.host : node.parentNode);
+  }
+  return !!node;
+}
+
+export const isRtl = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';

@@ -1,0 +1,2 @@
+export { MtListbox } from './mt-listbox.ts';
+export type { OptionRenderer } from './option-list.ts';

@@ -1,0 +1,241 @@
+import { css, html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { MtBase } from '../../component/base.ts';
+import { define } from '../../component/define.ts';
+import { reflected } from '../../component/reflected.ts';
+import { baseStyles, token } from '../../component/styles.ts';
+import { createListControl } from '../../controls/list.ts';
+import { createSelectionControl } from '../../controls/selection.ts';
+import { OptionSource, type Option, type OptionInit } from '../options.ts';
+import { word } from '../words.ts';
+import { optionListStyles } from './option-list.styles.ts';
+import { OptionList, type OptionRenderer } from './option-list.ts';
+
+type Value = string | number;
+
+/**
+ * A list to choose one or several options from, given as `<option>` children or as `.options`.
+ *
+ * @tag mt-listbox
+ * @slot empty - What shows when there is no option.
+ * @csspart listbox - The box that scrolls.
+ * @csspart option - One option. It is also `selected` and `active` while it is so.
+ * @csspart group-label - The label of an `<optgroup>`.
+ * @csspart empty - The box around the `empty` slot.
+ * @fires input - The user changed the selection.
+ * @fires change - Follows `input`.
+ */
+export class MtListbox extends MtBase {
+  static override shadowRootOptions = { ...MtBase.shadowRootOptions, delegatesFocus: true };
+  static override styles: CSSResultGroup = [
+    baseStyles,
+    optionListStyles,
+    css`
+      :host {
+        display: flex;
+        flex-direction: column;
+        max-height: 18.5em;
+        border: 1px solid ${token('color.border')};
+        border-radius: ${token('radius.medium')};
+        background: ${token('color.background')};
+      }
+      :host([disabled]) {
+        opacity: 0.55;
+      }
+      [role='listbox'] {
+        max-height: none;
+        border-radius: inherit;
+        outline: 0;
+      }
+      [role='listbox']:not(:focus-visible) [part~='active'] {
+        background: none;
+        outline: 0;
+      }
+      [role='listbox']:focus-visible:not([aria-activedescendant]) {
+        outline: 2px solid ${token('color.primary')};
+      }
+      :host(:not([disabled])) [role='listbox'] [role='option']:not([aria-disabled]):hover {
+        background: ${token('color.surface')};
+      }
+      [part='empty'] {
+        padding: 0.125em ${token('space.medium')} 0.625em;
+        color: ${token('color.text-dim')};
+      }
+    `,
+  ];
+  static override properties: PropertyDeclarations = {
+    value: { attribute: false, noAccessor: true },
+    values: { attribute: false, noAccessor: true },
+    options: { attribute: false, noAccessor: true },
+    renderOption: { attribute: false },
+    defaultValue: reflected('', 'value'),
+    label: reflected(''),
+    multiple: reflected(false),
+    disabled: reflected(false),
+  };
+
+  /** The `value` attribute: the choice to start with. Without it, the options marked `selected`. */
+  declare defaultValue: string;
+  /** Names it for assistive technology. */
+  declare label: string;
+  declare multiple: boolean;
+  declare disabled: boolean;
+  declare renderOption?: OptionRenderer;
+
+  /** What a user or a script chose; undefined to follow the default. */
+  #chosen?: string[];
+  /** By value, so that it stays with its option when others come and go. */
+  #activeValue?: string;
+  /** Where a range made with Shift starts. */
+  #rangeStart = -1;
+  #cache?: { inputs: unknown[]; selected: Set<string> };
+  #indexed?: { options: readonly Option[]; indexes: Map<string, number> };
+  readonly #source = new OptionSource(this, () => this.requestUpdate());
+  readonly #rows = new OptionList(this, {
+    getOptions: () => this.options,
+    getActive: () => this.#active,
+    getRenderer: () => this.renderOption,
+    isSelected: ({ value }) => this.#selected.has(value),
+    onChoose: (_, index, event) => this.#choose(index, event.shiftKey),
+  });
+  readonly #selection = createSelectionControl<string>({
+    multiple: () => this.multiple,
+    keyExtractor: String,
+    findByKey: String,
+    getSelected: () => [...this.#selected],
+    setSelected: (values) => {
+      this.#chosen = values;
+      this.requestUpdate();
+      this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+      this.dispatchEvent(new Event('change', { bubbles: true }));
+    },
+  });
+  readonly #list = createListControl({
+    getItems: () => this.options,
+    getIndex: () => this.#active,
+    setIndex: (index) => this.#activate(index),
+    getItemText: (option) => option.label,
+    pageSize: () => this.#rows.pageSize,
+  });
+
+  /** The first selected value, or `''`. One that is set before its option exists is kept until it does. */
+  get value(): string {
+    return this.values[0] ?? '';
+  }
+
+  set value(value: Value | null | undefined) {
+    this.values = value == null ? [] : [value];
+  }
+
+  /** Every selected value, in the order of the options. */
+  get values(): string[] {
+    const indexes = [...this.#selected].map((value) => this.#indexOf(value)).filter((index) => index >= 0);
+    return indexes.sort((a, b) => a - b).map((index) => this.options[index].value);
+  }
+
+  set values(values: readonly Value[] | null | undefined) {
+    this.#chosen = values?.map(String) ?? [];
+    if (!this.matches(':focus-within')) this.#activeValue = undefined;
+    this.requestUpdate();
+  }
+
+  get options(): readonly Option[] {
+    return this.#source.list;
+  }
+
+  set options(options: readonly OptionInit[] | null | undefined) {
+    this.#source.set(options);
+  }
+
+  get #selected(): Set<string> {
+    const [options, initial] = [this.options, this.getAttribute('value')];
+    const inputs = [this.#chosen, options, initial, this.multiple];
+    if (!this.#cache?.inputs.every((input, at) => input === inputs[at])) {
+      const marked = () => options.filter((option) => option.selected).map((option) => option.value);
+      const values = this.#chosen ?? (initial === null ? marked() : [initial]);
+      this.#cache = { inputs, selected: new Set(this.multiple ? values : values.slice(-1)) };
+    }
+    return this.#cache.selected;
+  }
+
+  get #active(): number {
+    const index = this.#indexOf(this.#activeValue);
+    return index < 0 ? this.#indexOf(this.#selected.values().next().value) : index;
+  }
+
+  #indexOf(value: string | undefined): number {
+    if (value === undefined) return -1;
+    const { options } = this;
+    if (this.#indexed?.options !== options) {
+      this.#indexed = { options, indexes: new Map(options.map((option, index) => [option.value, index])) };
+    }
+    return this.#indexed.indexes.get(value) ?? -1;
+  }
+
+  #activate(index: number): void {
+    this.#activeValue = this.options[index]?.value;
+    this.requestUpdate();
+  }
+
+  #choose(index: number, isRange = false): void {
+    const option = this.options[index];
+    if (this.disabled || !option || option.disabled) return;
+    this.#activate(index);
+    if (this.multiple && isRange && this.#rangeStart >= 0) this.#selectRange(this.#rangeStart, index);
+    else this.#selection[this.multiple ? 'toggle' : 'select'](option.value);
+    this.#rangeStart = index;
+  }
+
+  #selectRange(from: number, to: number): boolean {
+    const range = this.options.slice(Math.max(0, Math.min(from, to)), Math.max(from, to) + 1);
+    return this.#selection.selectAll(range.filter((option) => !option.disabled).map((option) => option.value));
+  }
+
+  #onFocus(event: FocusEvent): void {
+    if (this.#active < 0 && (event.target as Element).matches(':focus-visible')) this.#list.first();
+  }
+
+  #onKeydown(event: KeyboardEvent): void {
+    if (this.disabled) return;
+    const { key, shiftKey } = event;
+    const isCommand = this.multiple && (event.ctrlKey || event.metaKey);
+    const from = this.#active;
+    if (this.#list.handleKeydown(event)) {
+      if (!this.multiple) this.#choose(this.#active);
+      else if (shiftKey && key.length > 1) this.#selectRange(from, this.#active);
+      return;
+    }
+    if (key === ' ' || key === 'Enter') {
+      if (!event.repeat) this.#choose(from, shiftKey);
+    } else if (isCommand && key.toLowerCase() === 'a') {
+      if (!this.#selectRange(0, Infinity)) this.#selection.clear();
+    } else if (isCommand && shiftKey && (key === 'Home' || key === 'End')) {
+      this.#selectRange(from, this.#list[key === 'Home' ? 'first' : 'last']().index);
+    } else return;
+    event.preventDefault();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div
+        part="listbox"
+        role="listbox"
+        tabindex=${this.disabled ? -1 : 0}
+        aria-label=${this.label || nothing}
+        aria-multiselectable=${this.multiple || nothing}
+        aria-disabled=${this.disabled || nothing}
+        aria-activedescendant=${this.#rows.activeId ?? nothing}
+        @focus=${this.#onFocus}
+        @keydown=${this.#onKeydown}
+      >
+        ${this.#rows.render()}
+      </div>
+      <div part="empty" ?hidden=${this.options.length > 0}><slot name="empty">${word(this, 'noOptions')}</slot></div>`;
+  }
+}
+
+define('mt-listbox', MtListbox);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mt-listbox': MtListbox;
+  }
+}

@@ -72,6 +72,9 @@ export default defineConfig(
   },
   { files: ['test/**/*.ts'], extends: [tseslint.configs.recommended] },
   { files: ['**/*.mjs', '**/*.node.js'], languageOptions: { globals: globals.node } },
-  { files: ['{demo,test}/**/*.js'], languageOptions: { globals: { ...globals.browser, Mortise: 'readonly' } } },
+  {
+    files: ['{demo,test}/**/*.js', 'test/bench/*.mjs'],
+    languageOptions: { globals: { ...globals.browser, Mortise: 'readonly' } },
+  },
   { files: ['test/**/*.js'], ignores: ['**/*.node.js'], languageOptions: { globals: globals.mocha } },
 );

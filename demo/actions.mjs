@@ -3,6 +3,7 @@ import { inspect } from 'node:util';
 import { fromJsonSchema, parseFormData } from 'mortise/schema';
 import * as v from 'valibot';
 import { bookingSchema } from './booking-schema.js';
+import { checkCoupon, checkout } from './checkout-actions.mjs';
 
 // The page's own JSON, so that the two cannot drift apart.
 const page = await readFile(new URL('index.html', import.meta.url), 'utf8');
@@ -10,6 +11,8 @@ const signupSchema = fromJsonSchema(JSON.parse(/<script type="application\/json"
 
 /** What answers a post to each path, given its form data and its request. */
 export const actions = {
+  '/checkout': checkout,
+  '/coupon': checkCoupon,
   '/signup': (data) => resultPage(parseFormData(signupSchema, data)),
   '/book': (data) => resultPage(parseFormData(bookingSchema(v), data)),
 };

@@ -7,6 +7,7 @@ rmSync(join(root, 'dist'), { recursive: true, force: true });
 await import('./icons.mjs');
 run('npx', ['tsc']);
 writeTagEntries();
+await import('./locales.mjs');
 run('npx', ['rollup', '--config', '--silent', ...(process.argv.includes('--modules') ? ['--configModules'] : [])]);
 
 /** `mortise/elements/input` leads to whichever folder holds `mt-input`. */

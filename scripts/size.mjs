@@ -7,6 +7,11 @@ import { bundling } from '../rollup.config.mjs';
 /** Bytes after gzip -9 that are fetched up front. */
 const BUDGETS = [
   { name: 'mortise/elements/input', entries: ['mortise/elements/input'], limit: 14_000 },
+  {
+    name: 'input + checkbox + select + button',
+    entries: ['input', 'checkbox', 'select', 'button'].map((tag) => `mortise/elements/${tag}`),
+    limit: 30_000,
+  },
   { name: 'mortise.min.js', entries: ['../dist/bundles/global.js'], limit: 105_000, isWhole: true },
 ];
 

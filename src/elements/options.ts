@@ -42,7 +42,7 @@ export class OptionSource {
       queueMicrotask(this.#onChange);
     }
     return (this.#options ??=
-      this.#given?.map(fromInit) ?? [...this.#host.querySelectorAll('option')].map(fromElement));
+      this.#given?.map(toOption) ?? [...this.#host.querySelectorAll('option')].map(fromElement));
   }
 
   set(options: readonly OptionInit[] | null | undefined): void {
@@ -60,7 +60,7 @@ export class OptionSource {
   }
 }
 
-const fromInit = (init: OptionInit): Option => ({
+export const toOption = (init: OptionInit): Option => ({
   ...init,
   value: String(init.value),
   label: init.label ?? String(init.value),

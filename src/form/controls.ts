@@ -2,7 +2,7 @@ import { canonicalName } from '../schema/names.ts';
 import { decode } from '../schema/decode.ts';
 import { branchOf } from '../schema/branch.ts';
 import type { Shape } from '../schema/valibot/shape.ts';
-import { restOf } from '../schema/valibot/structure.ts';
+import { childOf, fixedLengthOf } from '../schema/valibot/structure.ts';
 import type { FormState } from './state.ts';
 
 /** As much of a form control, native or custom, as is needed to read it. */
@@ -27,28 +27,48 @@ export const isCheckable = (control: Control): boolean => control.type === 'chec
 export const holdsTypedText = ({ type, unreadText }: Control): boolean =>
   !!unreadText || /^(text|search|tel|textarea)$/.test(type ?? '');
 
+/** The forms whose entries are being gathered. A form refuses to start on that twice. */
+const gathering = new WeakMap<HTMLFormElement, FormData | undefined>();
+
+function formDataOf(form: HTMLFormElement): FormData {
+  return gathering.get(form) ?? whileGathering(form, undefined, () => new FormData(form))!;
+}
+
+/** Runs `work` with `data` as the form's entries, as in a `formdata` event; but not for the store's own reading. */
+export function whileGathering<T>(form: HTMLFormElement, data: FormData | undefined, work: () => T): T | undefined {
+  if (gathering.has(form)) return undefined;
+  gathering.set(form, data);
+  try {
+    return work();
+  } finally {
+    gathering.delete(form);
+  }
+}
+
 /** What a control submits under its name. */
 export function entriesOf(control: Control): unknown[] {
   if (isCheckable(control)) return control.checked ? [control.value] : [];
   if (control.type === 'file') return [...(control.files ?? [])];
   if (control.selectedOptions) return [...control.selectedOptions].map((option) => option.value);
   // Another kit's field may keep its value anywhere, but the form always knows it.
-  if (!control.type && control.form) return new FormData(control.form).getAll(control.getAttribute('name')!);
+  if (!control.type && control.form) return formDataOf(control.form).getAll(control.getAttribute('name')!);
   return [control.unreadText || control.value].flat();
 }
 
 /** The input for a field of `shape`, from all the controls that share its name. */
 export function readControls(shape: Shape, controls: Control[], locale?: string, entriesFor = entriesOf): unknown {
-  const branch = branchOf(shape, controls.length > 1 ? [] : undefined);
-  const isList = branch.kind === 'list';
-  const item = isList ? restOf(branch) : shape;
-  const values = controls.flatMap((control) =>
-    entriesFor(control).map((entry) => {
-      if (typeof entry !== 'string' || !item || !entry) return entry;
-      return decode(item, entry, { locale: holdsTypedText(control) ? locale : undefined }) ?? entry;
-    }),
+  const branch = branchOf(
+    shape,
+    controls.length > 1 && !controls.some(({ type }) => type === 'radio') ? [] : undefined,
   );
-  if (isList) return values.filter((value) => value !== '');
+  const isList = branch.kind === 'list';
+  const entries = controls.flatMap((control) => entriesFor(control).map((entry) => ({ control, entry })));
+  const values = entries.map(({ control, entry }, index) => {
+    const item = isList ? childOf(branch, index) : shape;
+    if (typeof entry !== 'string' || !item || !entry) return entry;
+    return decode(item, entry, { locale: holdsTypedText(control) ? locale : undefined }) ?? entry;
+  });
+  if (isList) return fixedLengthOf(branch) ? values : values.filter((value) => value !== '');
   return branch.kind === 'boolean' ? values.includes(true) : values.at(-1);
 }
 
@@ -68,6 +88,7 @@ export const inDocumentOrder = (a: Node, b: Node): number =>
 /** Focuses the first of `controls` that can take focus, and tells whether one did. */
 export function focusFirst(controls: HTMLElement[]): boolean {
   return controls.sort(inDocumentOrder).some((control) => {
+    if (control.matches(':disabled')) return false;
     control.focus();
     return control.contains((control.getRootNode() as Document).activeElement);
   });

@@ -1,7 +1,7 @@
 export type { Path, Schema } from '../schema/valibot/types.ts';
 export { createForm } from './create-form.ts';
 export { getField, getFieldArray } from './get-field.ts';
-export { getAllErrors, getErrorMap, getErrors, setErrors } from './methods/errors.ts';
+export { getAllErrors, getErrorMap, getErrors, setErrorMap, setErrors } from './methods/errors.ts';
 export { getDirtyInput, getInput, setDisabled, setInput } from './methods/input.ts';
 export { insert, move, remove, replace, swap } from './methods/lists.ts';
 export { reset, type ResetConfig } from './methods/reset.ts';

@@ -65,7 +65,6 @@ export function validateInitially(form: FormState): void {
 
 /** Changes the language, and that of the errors that are already there. */
 export function setLocale(form: FormState, locale: string | undefined): void {
-  if (form.locale === locale) return;
   form.locale = locale;
   if (!form.root.checking) return;
   transact(() => {

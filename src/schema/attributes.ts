@@ -3,6 +3,7 @@ import { toPattern } from './pattern.ts';
 import { toText } from './scalar.ts';
 import { inputChecksOf } from './valibot/annotations.ts';
 import { isRequired, type Shape } from './valibot/shape.ts';
+import { optionsOf } from './valibot/structure.ts';
 import type { Part } from './valibot/types.ts';
 
 /** What a schema says about its input, under the property names of `<input>`. */
@@ -20,6 +21,20 @@ export interface InputAttributes {
   multiple?: boolean;
 }
 
+/** How many items a list may have. */
+export function lengthLimitsOf(shape: Shape): { min: number; max: number } {
+  const checks = inputChecksOf(shape);
+  const limits = (type: RegExp) => requirementsOf<number | undefined>(checks, type).map((limit) => limit ?? 1);
+  return {
+    min: Math.max(0, ...limits(/^((min_)?(length|size)|non_empty)$/)),
+    max: Math.min(...limits(/^(max_)?(length|size)$/)),
+  };
+}
+
+/** The largest file, in bytes, which no native attribute can say. */
+export const maxSizeOf = (shape: Shape): number | undefined =>
+  tightest(Math.min, requirementsOf(inputChecksOf(shape), /^max_size$/));
+
 /** The HTML attributes for a schema. None of them rejects what the schema accepts. */
 export function attributesOf(shape: Shape): InputAttributes {
   const checks = inputChecksOf(shape);
@@ -30,7 +45,9 @@ export function attributesOf(shape: Shape): InputAttributes {
   ) as unknown as InputAttributes;
 }
 
-function takesBlank({ kind, choices }: Shape, checks: Part[]): boolean {
+function takesBlank(shape: Shape, checks: Part[]): boolean {
+  const { kind, choices } = shape;
+  if (kind === 'union') return optionsOf(shape).some((option) => !attributesOf(option).required);
   if (choices) return choices.some((choice) => choice === false || toText(choice) === '');
   if (kind === 'boolean') return !requirementsOf(checks, /^value$/).includes(true);
   return !/^(string|number|bigint|date|file)$/.test(kind);

@@ -1,7 +1,8 @@
+import { discriminatedOptionsOf } from './branch.ts';
 import { toText } from './scalar.ts';
 import { annotationsOf, choiceNameOf } from './valibot/annotations.ts';
 import type { Shape } from './valibot/shape.ts';
-import { optionsOf } from './valibot/structure.ts';
+import { childOf, optionsOf } from './valibot/structure.ts';
 
 export interface Choice {
   /** The key of an enum's member; otherwise the same as `value`. */
@@ -35,4 +36,23 @@ function unionChoices(shape: Shape): Choice[] | undefined {
     all.push(...(title && choices.length === 1 ? [{ ...choices[0], label: title }] : choices));
   }
   return all;
+}
+
+function branchesTaggedBy(shape: Shape, key: string): Shape[] {
+  if (shape.kind === 'intersect') return optionsOf(shape).flatMap((option) => branchesTaggedBy(option, key));
+  return (discriminatedOptionsOf(shape) ?? []).filter(({ keys }) => keys.includes(key)).map((option) => option.shape);
+}
+
+/** The schema of a discriminator in each of its branches. */
+export const tagShapesOf = (shape: Shape, key: string): Shape[] =>
+  branchesTaggedBy(shape, key).map((branch) => childOf(branch, key)!);
+
+/** The values of a discriminator across all its branches, each labelled with its branch's title. */
+export function tagChoicesOf(shape: Shape, key: string): Choice[] {
+  const all = branchesTaggedBy(shape, key).flatMap((branch) => {
+    const choices = choicesOf(childOf(branch, key)!) ?? [];
+    const title = choices.length === 1 ? annotationsOf(branch).title : undefined;
+    return choices.map((choice) => ({ ...choice, label: choice.label ?? title }));
+  });
+  return all.filter(({ value }, index) => all.findIndex((other) => other.value === value) === index);
 }

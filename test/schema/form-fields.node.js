@@ -54,7 +54,7 @@ describe('createFormFields', () => {
   }
 
   it('gives a pattern only where it means the same as the regex', () => {
-    for (const regex of [/^\d{3}$/, /^[a-z.\-]+$|^x$/, /^(a|b)$/, /^\p{L}.$/u])
+    for (const regex of [/^\d{3}$/, /^[a-z.\-\d]+$|^x$/, /^(a|b)$/, /^\p{L}.$/u])
       assert.equal(attributesFor(text(v.regex(regex))).pattern, regex.source);
     for (const regex of [
       /\d/,

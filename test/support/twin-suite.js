@@ -30,6 +30,7 @@ const flagsOf = ({ validity }) => FLAGS.filter((flag) => validity[flag]);
  * @param {(control: Element) => void} field.assign Changes the value by script.
  * @param {(control: Element) => unknown} [field.read] What the control holds.
  * @param {boolean} [field.ignoresEnter] Whether Enter in the native twin differs between browsers.
+ * @param {boolean} [field.opensPicker] Whether a click on its label opens a dialog of the system's.
  * @param {boolean} [field.isGroup] Whether the native twin is several controls, which no one label names.
  */
 export function twinSuite(field) {
@@ -190,13 +191,14 @@ export function twinSuite(field) {
         'beside it': (make) => `<form><label for="it"><b>Outer</b></label>${make('name="field" id="it"')}</form>`,
         'around it': (make) => `<form><label><b>Outer</b> ${make('name="field"')}</label></form>`,
       })) {
+        if (field.opensPicker) continue;
         twin(`answers a click on a label ${where}`, page, async ({ root, form, control, log, look, listen }) => {
           listen(form, 'input', 'change');
           control.addEventListener('click', () => log.push('click'));
           await click(root.querySelector('b'));
           log.push(control.labels.length);
-          // WebKit does not focus a native checkbox on a click.
-          if (control.type !== 'checkbox') log.push(document.activeElement === control);
+          // WebKit does not focus these native controls on a click.
+          if (!/checkbox|radio|file|range/.test(control.type)) log.push(document.activeElement === control);
           look();
         });
       }

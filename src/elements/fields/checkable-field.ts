@@ -3,12 +3,10 @@ import { forwardClicks } from '../../component/events.ts';
 import { reflected } from '../../component/reflected.ts';
 import { token } from '../../component/styles.ts';
 import { checkStyles } from './check.styles.ts';
-import { MtField } from './field.ts';
+import { MtFieldBase } from './field.ts';
 import { MtNativeField } from './native-field.ts';
-import type { FieldReport } from './validated.ts';
-
-/** The saved state of a field that submits nothing. */
-const UNCHECKED = 'mt:unchecked';
+import { FOLLOW_GROUP, GROUP, type Group } from './protocol.ts';
+import { NOTHING, type FieldReport } from './validated.ts';
 
 /**
  * A field that is on or off.
@@ -19,7 +17,7 @@ const UNCHECKED = 'mt:unchecked';
  */
 export abstract class MtCheckableField extends MtNativeField<HTMLInputElement> {
   static override styles: CSSResultGroup = [
-    MtField.styles,
+    MtFieldBase.styles,
     checkStyles,
     css`
       #label {
@@ -44,12 +42,14 @@ export abstract class MtCheckableField extends MtNativeField<HTMLInputElement> {
   /** The `checked` attribute: how it starts, and returns on reset. */
   declare defaultChecked: boolean;
 
+  /** The `mt-radio-group` or `mt-checkbox-group` that holds the value in its place. */
+  protected group?: Partial<Group> | null;
   /** Until a user or a script sets it, the state follows the default. */
   #followsDefault = true;
 
-  constructor() {
+  constructor(type: 'checkbox' | 'radio' = 'checkbox') {
     super('input');
-    this.control.type = 'checkbox';
+    this.control.type = type;
     forwardClicks(this, () => {
       this.performUpdate();
       return this.control;
@@ -67,25 +67,55 @@ export abstract class MtCheckableField extends MtNativeField<HTMLInputElement> {
   set checked(checked: boolean) {
     this.#followsDefault = false;
     this.control.checked = checked;
+    this.checkedChanged();
+    this.sync();
+  }
+
+  override connectedCallback(): void {
+    this.group = this.closest<HTMLElement & Group>(`mt-${this.type}-group`);
+    super.connectedCallback();
+    this.group?.[GROUP]?.refresh();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.group?.[GROUP]?.refresh();
+    this.group = null;
+  }
+
+  /** @internal */
+  [FOLLOW_GROUP](checked: boolean, isDisabled: boolean): void {
+    this.control.checked = checked;
+    this.isDisabled = isDisabled || this.matches(':disabled');
     this.sync();
   }
 
   override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
     if (attribute === 'checked' && this.#followsDefault) this.restoreDefault();
     super.attributeChangedCallback(attribute, old, value);
+    this.group?.[GROUP]?.refresh();
+  }
+
+  /** The user, a script or a reset has set the state. */
+  protected checkedChanged(): void {
+    this.group?.[GROUP]?.choose(this.value, this.checked);
   }
 
   protected restore(state: string): void {
-    this.checked = state !== UNCHECKED;
+    if (!this.group) this.checked = state !== NOTHING;
   }
 
   protected restoreDefault(): void {
     this.#followsDefault = true;
+    // A group has defaults of its own, and has already applied them.
+    if (this.group) return;
     this.control.checked = this.defaultChecked;
+    this.checkedChanged();
   }
 
-  protected readEdit(): void {
+  protected override readEdit(): void {
     this.#followsDefault = false;
+    this.checkedChanged();
   }
 
   protected override sync(): void {
@@ -97,7 +127,7 @@ export abstract class MtCheckableField extends MtNativeField<HTMLInputElement> {
     const { checked, validity } = this.control;
     return {
       value: checked ? this.value : null,
-      state: checked ? this.value : UNCHECKED,
+      state: checked ? this.value : NOTHING,
       input: checked && this.value,
       validity,
       isDirty: checked !== this.defaultChecked,

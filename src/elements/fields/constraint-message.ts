@@ -28,7 +28,7 @@ export function constraintMessage(validity: ValidityStateFlags, control: Constra
     );
   if (validity.valueMissing) {
     return say(
-      type === 'checkbox' ? 'tick' : type === 'file' ? type : /radio|select/.test(type) ? 'choose' : 'required',
+      type === 'checkbox' ? 'tick' : type === 'file' ? type : /radio|select|group/.test(type) ? 'choose' : 'required',
     );
   }
   if (validity.typeMismatch) return say(type as 'email' | 'url');

@@ -3,6 +3,7 @@ import { reflected } from '../../component/reflected.ts';
 import { baseStyles } from '../../component/styles.ts';
 import { fieldStyles } from './field.styles.ts';
 import { submitImplicitly } from './implicit-submit.ts';
+import { afterPress, watchPresses } from './press-hold.ts';
 import { SHOW_ERROR, type ShowsErrors } from './protocol.ts';
 import { MtValidated } from './validated.ts';
 
@@ -23,7 +24,7 @@ import { MtValidated } from './validated.ts';
  * @fires input - The user is changing the value.
  * @fires change - The user has changed the value.
  */
-export abstract class MtField extends MtValidated implements ShowsErrors {
+export abstract class MtFieldBase extends MtValidated implements ShowsErrors {
   static override styles: CSSResultGroup = [baseStyles, fieldStyles];
   static override properties: PropertyDeclarations = {
     required: reflected(false),
@@ -80,7 +81,7 @@ export abstract class MtField extends MtValidated implements ShowsErrors {
   protected abstract restoreDefault(): void;
   protected abstract renderControl(): unknown;
   /** Takes the value from a native control that the user has just edited. */
-  protected abstract readEdit(event: Event): void;
+  protected readEdit?(event: Event): void;
 
   protected override sync(): void {
     super.sync();
@@ -88,6 +89,11 @@ export abstract class MtField extends MtValidated implements ShowsErrors {
   }
 
   #showState(): void {
+    this.requestUpdate();
+    afterPress(() => this.#paintState());
+  }
+
+  #paintState(): void {
     const own = this.validationMessage;
     this.shownError = this.isDisabled ? '' : this.error || (this.#formMessage ?? (this.#hasInteracted ? own : ''));
     this.setState('invalid', own || this.isShowingError);
@@ -126,9 +132,14 @@ export abstract class MtField extends MtValidated implements ShowsErrors {
       // A label repeats its click on the control, and one click is enough for those outside.
       const path = event.composedPath() as Element[];
       const hit = path.find((node) => node.matches?.('label,a[href],button,input,select,textarea'));
-      if (hit?.localName === 'label' && hit.getRootNode() === this.renderRoot) event.stopPropagation();
-    } else if (type === 'focusin') this.requestUpdate();
-    else if (type === 'focusout') {
+      if (hit?.localName !== 'label' || hit.getRootNode() !== this.renderRoot) return;
+      event.stopPropagation();
+      if (hit.id) this.focus();
+    } else if (type === 'focusin') {
+      watchPresses();
+      // A label may have come since the last render.
+      this.requestUpdate();
+    } else if (type === 'focusout') {
       if (!this.renderRoot.contains((event as FocusEvent).relatedTarget as Node)) this.setState('touched', true);
     } else if (target.getRootNode() === this.renderRoot) this.#handleControlEvent(event, target);
   }
@@ -136,14 +147,13 @@ export abstract class MtField extends MtValidated implements ShowsErrors {
   #handleControlEvent(event: Event, control: Element): void {
     if (event.type === 'input') {
       this.#isUncommitted = true;
-      this.readEdit(event);
+      this.readEdit?.(event);
       this.#dismissServerError();
       this.sync();
     } else if (event.type === 'change') {
       // Password managers may fill a field and fire only this.
-      const before = this.report().value;
-      this.readEdit(event);
-      this.#isUncommitted ||= before !== this.report().value || !event.isTrusted;
+      this.readEdit?.(event);
+      this.#isUncommitted ||= !event.isTrusted;
       if (event.composed) event.stopPropagation();
       this.#commit();
     } else if ((event as KeyboardEvent).key === 'Enter' && control.localName === 'input') {

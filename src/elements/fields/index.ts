@@ -1,5 +1,14 @@
+export { MtCheckboxGroup } from './mt-checkbox-group.ts';
 export { MtCheckbox } from './mt-checkbox.ts';
+export { MtCombobox } from './mt-combobox.ts';
+export { MtField } from './mt-field.ts';
+export { MtFile } from './mt-file.ts';
 export { MtInput } from './mt-input.ts';
 export { MtNumber } from './mt-number.ts';
 export { MtRadioGroup } from './mt-radio-group.ts';
+export { MtRadio } from './mt-radio.ts';
+export { MtSelect } from './mt-select.ts';
+export { MtSlider } from './mt-slider.ts';
+export { MtSwitch } from './mt-switch.ts';
 export { MtTextarea } from './mt-textarea.ts';
+export type { SuggestionSource } from './suggestions.ts';

@@ -9,7 +9,7 @@ import { commitText, writeText } from '../../controls/text-editing.ts';
 import { numberMessage } from '../../schema/messages/issue-message.ts';
 import { readNumber, writeNumber } from '../../schema/number-text.ts';
 import { minus, plus } from '../../theme/icons.ts';
-import { localeOf } from '../language.ts';
+import { watchLocale } from '../language-watch.ts';
 import { word } from '../words.ts';
 import { MtTextField } from './text-field.ts';
 import type { FieldReport } from './validated.ts';
@@ -68,6 +68,12 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
     return this.#read().problem ? this.control.value.trim() : '';
   }
 
+  set unreadText(text: string) {
+    this.followsDefault = false;
+    writeText(this.control, text);
+    this.sync();
+  }
+
   get valueAsNumber(): number {
     return toNumber(this.value) ?? NaN;
   }
@@ -84,12 +90,13 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
     this.stepUp(-count);
   }
 
-  override connectedCallback(): void {
+  /** @internal */
+  override languageChanged(): void {
     const { value } = this;
     const before = this.#locale;
-    this.#locale = localeOf(this);
+    this.#locale = watchLocale(this);
     if (value && before !== this.#locale) writeText(this.control, this.#write(value));
-    super.connectedCallback();
+    super.languageChanged();
   }
 
   get #stepSize(): number {

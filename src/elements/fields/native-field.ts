@@ -1,10 +1,10 @@
-import { MtField } from './field.ts';
+import { MtFieldBase } from './field.ts';
 
 /**
  * A field around one native control. The control exists from the start, so the browser's own rules
  * clean and check the value before anything is rendered.
  */
-export abstract class MtNativeField<Control extends HTMLInputElement | HTMLTextAreaElement> extends MtField {
+export abstract class MtNativeField<Control extends HTMLInputElement | HTMLTextAreaElement> extends MtFieldBase {
   /** The attributes that the control gets as they are. */
   protected static forwarded = ['name', 'required'];
 

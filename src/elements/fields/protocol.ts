@@ -7,3 +7,17 @@ export const SHOW_ERROR = Symbol.for('mortise.showError');
 export interface ShowsErrors {
   [SHOW_ERROR](message: string | undefined): void;
 }
+
+/** How an `mt-radio` or `mt-checkbox` reaches the group around it. */
+export const GROUP = /* @__PURE__ */ Symbol.for('mortise.group');
+
+export interface Group {
+  [GROUP]: {
+    /** A member came, went or changed an attribute. */
+    refresh(): void;
+    choose(value: string, isChosen: boolean): void;
+  };
+}
+
+/** The method by which a group tells a member its state. */
+export const FOLLOW_GROUP = /* @__PURE__ */ Symbol.for('mortise.followGroup');

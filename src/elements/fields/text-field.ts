@@ -1,7 +1,7 @@
 import { html, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { reflected } from '../../component/reflected.ts';
 import { writeText, type TextElement } from '../../controls/text-editing.ts';
-import { MtField } from './field.ts';
+import { MtFieldBase } from './field.ts';
 import { MtNativeField } from './native-field.ts';
 import { textFieldStyles } from './text-field.styles.ts';
 
@@ -13,7 +13,7 @@ import { textFieldStyles } from './text-field.styles.ts';
  * @csspart input - The native control.
  */
 export abstract class MtTextField<Control extends TextElement> extends MtNativeField<Control> {
-  static override styles: CSSResultGroup = [MtField.styles, textFieldStyles];
+  static override styles: CSSResultGroup = [MtFieldBase.styles, textFieldStyles];
   static override properties: PropertyDeclarations = {
     value: { attribute: false, noAccessor: true },
     defaultValue: { attribute: false, noAccessor: true },
@@ -86,7 +86,7 @@ export abstract class MtTextField<Control extends TextElement> extends MtNativeF
     this.writeValue(this.defaultValue);
   }
 
-  protected readEdit(): void {
+  protected override readEdit(): void {
     this.followsDefault = false;
   }
 

@@ -7,6 +7,9 @@ import { ownSchemaMessage } from './own-schema.ts';
 
 export type FormValue = string | File | FormData | null;
 
+/** The state to save for a field that submits nothing, since a browser saves no null. */
+export const NOTHING = 'mt:nothing';
+
 /** What a field tells its form. */
 export interface FieldReport {
   value: FormValue;
@@ -79,7 +82,11 @@ export abstract class MtValidated extends MtAssociated {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // Messages and typed numbers depend on the language here.
+    this.languageChanged();
+  }
+
+  /** @internal */
+  languageChanged(): void {
     this.#verdict = undefined;
     this.sync();
   }

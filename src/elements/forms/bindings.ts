@@ -2,18 +2,25 @@ import type { Control } from '../../form/controls.ts';
 import type { FormState } from '../../form/state.ts';
 import { report, transact } from '../../form/timing.ts';
 import { markStale } from '../../form/tree/checking.ts';
-import { edit } from '../../form/tree/input.ts';
+import { edit, inputOf } from '../../form/tree/input.ts';
+import type { FieldNode } from '../../form/tree/node.ts';
 import { refresh } from '../../form/tree/validation.ts';
-import { canonicalName } from '../../schema/names.ts';
+import { canonicalName, formatName } from '../../schema/names.ts';
 import { Binding } from './binding.ts';
+import { rowAround } from './value-link.ts';
 
-/** Every element of a form that can hold a value or fail a constraint. */
+/** Whether an element can hold a value or fail a constraint. */
+export const isControl = (element: Partial<Control>): boolean =>
+  !/^(submit|reset|button|image|fieldset|output)$/.test(element.type ?? '') &&
+  (/^(input|select|textarea)$/.test(element.localName!) ||
+    !!(element.constructor as { formAssociated?: boolean }).formAssociated);
+
+/** The controls of a form, but for those that a group stands in for. */
 export function controlsOf(form: HTMLFormElement): Control[] {
   // A field named "elements" hides the property.
   const elements = Reflect.get(HTMLFormElement.prototype, 'elements', form) as Iterable<Control>;
-  return [...elements].filter(
-    ({ type = '', localName }) => !/^(submit|reset|button|image|fieldset|output)$/.test(type) && localName !== 'object',
-  );
+  const isMember = (control: Control) => !control.name && control.matches(':is(mt-radio-group,mt-checkbox-group) *');
+  return [...elements].filter((control) => isControl(control) && !isMember(control));
 }
 
 /** The controls whose markup a store has taken in. From then on the store decides what they show. */
@@ -64,16 +71,17 @@ export class Bindings {
       for (const control of controls) this.#byControl.set(control, binding);
     }
     transact(() => {
-      for (const binding of before.values()) this.#release(binding);
+      for (const binding of before.values()) binding.stop();
+      for (const binding of [...before.values()].reverse()) this.#release(binding);
       this.#adopt(added);
-      for (const binding of this.#byName.values()) binding.updateDisabled();
+      for (const binding of this.#byName.values()) binding.updateNode();
       if (this.form.root.checking) refresh(this.form, this.form.root);
-      if (added.length || before.size) report(this.form);
     });
     for (const binding of added) {
       if (binding.name) this.form.controls.set(binding.name, new Set(binding.controls));
       transact(() => binding.start());
     }
+    if (added.length || before.size) report(this.form);
   }
 
   /** Takes in every value that a script or the browser has set without an event. */
@@ -96,7 +104,7 @@ export class Bindings {
     for (let count = Infinity; waiting.length < count;) {
       count = waiting.length;
       waiting = waiting.filter((binding) => {
-        if (!binding.isInSchema) return true;
+        if (!binding.shape) return true;
         binding.adopt(this.#departed.delete(binding.name));
         for (const control of binding.controls) this.#adopted.add(control);
         return false;
@@ -106,16 +114,25 @@ export class Bindings {
 
   /** A form submits nothing for a control that has gone, so the store lets go of its input too. */
   #release(binding: Binding): void {
-    binding.stop();
     const { name, node, controls } = binding;
     if (this.#byName.has(name)) return;
     this.form.controls.delete(name);
-    if (!node) return;
+    // A control that was renamed may have left a row that another is about to be drawn for.
+    if (!node || controls.some((control) => this.#byControl.has(control) && rowAround(node))) return;
     node.set('disabled', false);
     markStale(node);
     edit(node, undefined);
     this.#departed.add(name);
+    this.#dropRowsWithoutControls(rowAround(node)?.parent);
     for (const control of controls) if (!this.#byControl.has(control)) this.#adopted.delete(control);
+  }
+
+  /** Rows that the page took away from the end of a list would otherwise stay, blank and failing. */
+  #dropRowsWithoutControls(list: FieldNode | undefined): void {
+    const isBound = (node: FieldNode): boolean =>
+      this.#byName.has(formatName(node.path)) || [...node.children].some(isBound);
+    const length = (list?.rows?.findLastIndex((row) => row.counts.filled || isBound(row)) ?? 0) + 1;
+    if (list?.rows && length < list.rows.length) edit(list, list.rows.slice(0, length).map(inputOf));
   }
 }
 

@@ -1,25 +1,26 @@
+import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { emit } from '../../component/events.ts';
-import { focusFirst } from '../../form/controls.ts';
-import { getErrorMap } from '../../form/methods/errors.ts';
+import { focusFirst, whileGathering } from '../../form/controls.ts';
+import { getErrorMap, setErrorMap } from '../../form/methods/errors.ts';
 import { reset } from '../../form/methods/reset.ts';
 import { stateOf } from '../../form/state.ts';
-import { setLocale, transact } from '../../form/timing.ts';
+import { report, setLocale, transact } from '../../form/timing.ts';
 import { outputOf } from '../../form/tree/steps.ts';
 import type { FormStore, RevalidateMode } from '../../form/types.ts';
-import type { NameStyle } from '../../schema/names.ts';
+import type { ErrorMap } from '../../schema/check.ts';
 import { toPlain } from '../../schema/decode.ts';
+import { canonicalName } from '../../schema/names.ts';
 import { toTree } from '../../schema/tree.ts';
-import { localeOf } from '../language.ts';
+import { watchPresses } from '../fields/press-hold.ts';
+import { watchLocale } from '../language-watch.ts';
 import { Bindings } from './bindings.ts';
+import { failingLists, formLevelErrors } from './form-errors.ts';
+import type { FormHost } from './protocol.ts';
 import { Submission, type InvalidDetail } from './submission.ts';
 import { rewriteEntries } from './wire.ts';
 
-export interface ConnectionHost extends HTMLElement {
-  names: NameStyle;
-}
-
 interface ConnectionOptions {
-  host: ConnectionHost;
+  host: FormHost;
   element: HTMLFormElement;
   store: FormStore;
   hasSchema: boolean;
@@ -37,61 +38,36 @@ const TRIGGERS: Record<string, RevalidateMode> = {
 /** Everything that ties one `<form>` to one store, for as long as both last. */
 export class Connection {
   readonly bindings: Bindings;
+  /** The messages that belong to no visible field. */
+  readonly formErrors: ReadonlySignal<string[]>;
+  readonly #submission: Submission;
   readonly #listening = new AbortController();
   readonly #hadNoValidate: boolean;
 
   constructor(readonly options: ConnectionOptions) {
-    const { host, element, store } = options;
+    const { host, element, store, hasSchema } = options;
     const form = stateOf(store);
     this.bindings = new Bindings(element, form);
+    const errors = computed(() => JSON.stringify(formLevelErrors(this.bindings)));
+    // Through text, so that the same messages are no change.
+    this.formErrors = computed(() => JSON.parse(errors.value) as string[]);
     this.#hadNoValidate = element.noValidate;
-    const submission = new Submission({
+    this.#submission = new Submission({
       element: host,
       bindings: this.bindings,
-      output: () => (options.hasSchema ? outputOf(form.root) : toPlain(toTree(new FormData(element)))),
-      refuse: () => this.#refuse(),
+      output: () => (hasSchema ? outputOf(form.root) : toPlain(toTree(new FormData(element)))),
+      refuse: (serverErrors) => this.#refuse(serverErrors),
     });
 
-    const on = <E extends Event>(target: EventTarget, type: string, listener: (event: E) => void, capture = false) =>
-      target.addEventListener(type, listener as EventListener, { capture, signal: this.#listening.signal });
-    const ifOurs =
-      <E extends Event>(listener: (event: E) => void) =>
-      (event: E) =>
-        event.target === element && listener(event);
     // A control tied by its `form` attribute may stand anywhere in the tree.
     const root = host.getRootNode();
+    const { signal } = this.#listening;
     // Capturing, so that the form's listeners find the store current.
-    for (const type in TRIGGERS) on(root, type, (event) => this.#handle(event), true);
-    on(
-      host,
-      'submit',
-      ifOurs((event: SubmitEvent) => {
-        this.update();
-        submission.handle(event);
-      }),
-      true,
-    );
-    on(
-      host,
-      'formdata',
-      ifOurs((event: FormDataEvent) => {
-        this.bindings.pull();
-        rewriteEntries(event.formData, this.bindings, host.names);
-      }),
-      true,
-    );
-    on(
-      root,
-      'reset',
-      ifOurs((event) => {
-        if (event.defaultPrevented) return;
-        submission.cancel();
-        transact(() => {
-          for (const binding of this.bindings.all) binding.prepareReset();
-          reset(store);
-        });
-      }),
-    );
+    for (const type in TRIGGERS)
+      root.addEventListener(type, (event) => this.#handleControl(event), { capture: true, signal });
+    for (const type of ['submit', 'formdata'])
+      host.addEventListener(type, (event) => this.#handleForm(event), { capture: true, signal });
+    root.addEventListener('reset', (event) => this.#handleForm(event), { signal });
     this.update();
   }
 
@@ -99,38 +75,93 @@ export class Connection {
   update(): void {
     const { element } = this.options;
     if (!element.noValidate) element.noValidate = true;
-    setLocale(this.bindings.form, localeOf(element));
+    if (this.bindings.form.locale !== watchLocale(element)) this.speak();
     this.bindings.scan();
+  }
+
+  /** Puts the errors into the language of the page as it is now. */
+  speak(): void {
+    setLocale(this.bindings.form, watchLocale(this.options.element));
+    for (const { errors } of this.bindings.all) errors.recheck();
   }
 
   close(): void {
     this.#listening.abort();
+    this.#submission.cancel();
     this.bindings.stop();
     this.options.element.noValidate = this.#hadNoValidate;
   }
 
-  #handle(event: Event): void {
+  #handleForm(event: Event): void {
+    const { element, host, store } = this.options;
+    if (event.target !== element) return;
+    if (event instanceof FormDataEvent) {
+      whileGathering(element, event.formData, () => {
+        this.bindings.pull();
+        rewriteEntries(event.formData, this.bindings, host.names);
+      });
+    } else if (event.type === 'submit') {
+      this.update();
+      this.#submission.handle(event as SubmitEvent);
+    } else if (!event.defaultPrevented) {
+      this.#submission.cancel();
+      transact(() => {
+        for (const { values, errors } of this.bindings.all) {
+          values.pullDefaults();
+          errors.reset();
+        }
+        reset(store);
+      });
+    }
+  }
+
+  #handleControl(event: Event): void {
     const target = event.target as HTMLElement;
     if ('form' in target && target.form !== this.options.element) return;
     if (event.eventPhase === Event.CAPTURING_PHASE && event.composedPath()[0] !== target) {
       // A custom field has yet to take in an event that comes from inside it.
-      const later = (same: Event) => same === event && this.#handle(event);
+      const later = (same: Event) => same === event && this.#handleControl(event);
       return target.addEventListener(event.type, later, { once: true });
     }
     // A control outside the form element can come without anyone noticing.
-    if (event.type === 'input' && 'form' in target && !this.bindings.of(target)) this.bindings.scan();
-    const binding = this.bindings.of(target);
+    if (event.type === 'input' && target.hasAttribute('form') && !this.bindings.of(target)) this.bindings.scan();
+    const standIn = (control: EventTarget) =>
+      this.bindings.of(control) ?? this.bindings.of((control as Element).closest('mt-radio-group,mt-checkbox-group')!);
+    const binding = event instanceof FocusEvent ? standIn(target) : this.bindings.of(target);
     const { relatedTarget } = event as FocusEvent;
     // Moving among the boxes of one field is not leaving it.
-    if (relatedTarget && this.bindings.of(relatedTarget) === binding) return;
+    if (relatedTarget && standIn(relatedTarget) === binding) return;
+    if (event.type === 'focusin') watchPresses();
     transact(() => binding?.handle(TRIGGERS[event.type]));
   }
 
-  #refuse(): void {
+  #showServerErrors(errors: ErrorMap): void {
+    transact(() => {
+      const forStore = Object.entries(errors).filter(([name, [message]]) => {
+        const binding = this.bindings.named(canonicalName(name));
+        const isOutsideSchema = binding && !binding.shape && binding.controls.some(({ type }) => type !== 'hidden');
+        if (isOutsideSchema) binding.errors.serverMessage.value = message;
+        return !isOutsideSchema;
+      });
+      setErrorMap(this.options.store, Object.fromEntries(forStore));
+    });
+  }
+
+  #refuse(serverErrors?: ErrorMap): void {
     const { host, store, focusFormError } = this.options;
+    const { bindings } = this;
+    if (serverErrors) this.#showServerErrors(serverErrors);
+    report(bindings.form);
     const errors = getErrorMap(store);
-    for (const { name, message } of this.bindings.all) if (message) errors[name] ??= [message];
-    if (!focusFirst(this.bindings.all.flatMap((binding) => binding.invalid))) focusFormError();
+    for (const {
+      name,
+      node,
+      errors: { message },
+    } of bindings.all) {
+      if (message.peek() && !node?.counts.invalid) errors[name] = [message.peek()];
+    }
+    if (!focusFirst([...bindings.all.flatMap((binding) => binding.errors.invalid), ...failingLists(bindings).values()]))
+      focusFormError();
     emit<InvalidDetail>(host, 'mt-invalid', { errors });
   }
 }

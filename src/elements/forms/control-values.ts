@@ -1,7 +1,8 @@
 import { entriesOf, holdsTypedText, isCheckable, type Control } from '../../form/controls.ts';
-import { writeNumber } from '../../schema/number-text.ts';
+import { readNumber, writeNumber } from '../../schema/number-text.ts';
 import { toText } from '../../schema/scalar.ts';
 import { isList } from '../../schema/values.ts';
+import { toFileList } from '../fields/file-rules.ts';
 
 type Resettable = Control & { defaultValue?: unknown; defaultChecked?: boolean };
 
@@ -16,7 +17,7 @@ export function defaultEntriesOf(control: Resettable): unknown[] {
     return (marked.length ? marked : first).map((option) => option.value);
   }
   // These two always have a value, and a custom field may not say what its default is.
-  const isOpaque = /^(range|color)$/.test(control.type ?? '') || control.defaultValue === undefined;
+  const isOpaque = control.matches('input:is([type=range],[type=color])') || control.defaultValue === undefined;
   return isOpaque ? entriesOf(control) : [control.defaultValue].flat();
 }
 
@@ -44,7 +45,9 @@ export function writeControls(
       if (!isDefault) control.files = toFileList(items);
     } else if (!isDefault || (control.type !== 'hidden' && 'defaultValue' in control)) {
       const text = Array.isArray(control.value) ? texts : textFor(control, items[isList(input) ? index : 0], locale);
-      control[isDefault ? 'defaultValue' : 'value'] = text;
+      const isUnread = 'unreadText' in control && typeof items[0] === 'string' && !!readNumber(items[0]).problem;
+      if (isUnread && !isDefault) control.unreadText = items[0] as string;
+      else control[isDefault ? 'defaultValue' : 'value'] = text;
     }
   }
 }
@@ -54,10 +57,4 @@ function textFor(control: Control, item: unknown, locale: string): string {
   return typeof item === 'number' && holdsTypedText(control) && control.type !== 'number'
     ? writeNumber(toText(item), locale)
     : toText(item);
-}
-
-function toFileList(items: unknown[]): FileList {
-  const transfer = new DataTransfer();
-  for (const item of items) if (item instanceof File) transfer.items.add(item);
-  return transfer.files;
 }

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { adoptLightStyles } from '../../component/light-styles.ts';
 import { token } from '../../component/styles.ts';
-import { createId } from '../../controls/ids.ts';
+import { describeWith } from '../fields/native-aria.ts';
 import { SHOW_ERROR, type ShowsErrors } from '../fields/protocol.ts';
 
 const styles = css`
@@ -15,41 +15,30 @@ const styles = css`
 
 const notes = new WeakMap<Element, HTMLElement>();
 
-export const isErrorNote = (node: Node): boolean => node instanceof Element && node.hasAttribute('data-mt-error');
+/** Whether the kit added this node to the page to say something about a control. */
+export const isNote = (node: Element): boolean => node.matches('[data-mt-error],[data-mt-own]');
 
 /**
  * Shows a message at controls that stand for one value; `''` takes it away, and `undefined` lets
- * go of them. The kit's fields show it themselves. After any others, a note is added.
+ * go of them. The kit's fields and `mt-field` show it themselves. After any others, a note is added.
  */
 export function showError(controls: HTMLElement[], message: string | undefined): void {
   const last = controls.at(-1)!;
-  const shower = showerOf(last);
-  for (const control of controls)
-    showerOf(control)?.[SHOW_ERROR](control === last || message === undefined ? message : '');
-  if (shower) return;
-
-  const note = notes.get(last) ?? (message ? createNote(last) : undefined);
+  for (const control of controls) showerOf(control)?.[SHOW_ERROR](control === last ? message : message && '');
+  const isShown = !!showerOf(last);
+  const note = notes.get(last) ?? (message && !isShown ? createNote(last) : undefined);
   if (!note) return;
-  for (const control of controls) {
-    const ids =
-      control
-        .getAttribute('aria-describedby')
-        ?.split(/\s+/)
-        .filter((id) => id !== note.id) ?? [];
-    if (message) ids.unshift(note.id);
-    control.ariaInvalid = message ? 'true' : null;
-    if (ids.length) control.setAttribute('aria-describedby', ids.join(' '));
-    else control.removeAttribute('aria-describedby');
-  }
+  if (!isShown) for (const control of controls) describeWith(control, [message ? note : undefined], !!message);
   note.textContent = message ?? '';
-  if (!message) note.remove();
+  if (!message || isShown) note.remove();
   else if (!note.isConnected) placeAfter(last).after(note);
 }
 
-const showerOf = (control: HTMLElement) => (SHOW_ERROR in control ? (control as HTMLElement & ShowsErrors) : undefined);
+const showerOf = (control: HTMLElement) =>
+  [control, control.closest('mt-field')].find((element) => element && SHOW_ERROR in element) as ShowsErrors | undefined;
 
 function createNote(control: HTMLElement): HTMLElement {
-  const note = Object.assign(document.createElement('span'), { id: createId('mt-error'), ariaLive: 'polite' });
+  const note = Object.assign(document.createElement('span'), { ariaLive: 'polite' });
   note.toggleAttribute('data-mt-error');
   adoptLightStyles(control, styles);
   notes.set(control, note);

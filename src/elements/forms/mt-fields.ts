@@ -1,45 +1,37 @@
-import { css, html, nothing } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
+import { nothing, type PropertyValues } from 'lit';
 import { define } from '../../component/define.ts';
-import { MtElement } from '../../component/element.ts';
 import { adoptLightStyles } from '../../component/light-styles.ts';
 import { reportMistake } from '../../component/report.ts';
-import { token } from '../../component/styles.ts';
-import { stateOf } from '../../form/state.ts';
-import { branchOf } from '../../schema/branch.ts';
-import { canonicalName, formatName } from '../../schema/names.ts';
-import { isRequired, type Shape } from '../../schema/valibot/shape.ts';
-import { childOf, keysOf } from '../../schema/valibot/structure.ts';
-import type { Path } from '../../schema/valibot/types.ts';
-import { valueAt } from '../../schema/values.ts';
+import { transact } from '../../form/timing.ts';
+import { setInitial } from '../../form/tree/baseline.ts';
+import { edit, inputOf } from '../../form/tree/input.ts';
+import type { FieldNode } from '../../form/tree/node.ts';
+import { lengthLimitsOf } from '../../schema/attributes.ts';
+import { withDefaults } from '../../schema/defaults.ts';
+import { canonicalName } from '../../schema/names.ts';
+import { toItems } from '../../schema/values.ts';
 import { controlsOf } from './bindings.ts';
-import { labelOf } from './labels.ts';
-import { REFRESH, REVISION, type MtForm } from './mt-form.ts';
-import { renderWidget } from './widgets.ts';
-
-const styles = css`
-  :where(mt-fields:not([hidden]), mt-fields fieldset) {
-    display: grid;
-    gap: calc(${token('text.size.medium')} * 1.25);
-  }
-  :where(mt-fields) {
-    margin-bottom: calc(${token('text.size.medium')} * 1.5);
-  }
-`;
+import { MtFormPart } from './form-part.ts';
+import { renderForm } from './generated-fields.ts';
+import { generatedStyles } from './generated.styles.ts';
+import { keepingFocus } from './keep-focus.ts';
+import { loadElementsIn } from './lazy-elements.ts';
+import { INSIDE } from './protocol.ts';
+import { isSameList } from './value-link.ts';
 
 /**
  * Renders a field for each entry of the form's schema that the author has not written by hand.
  *
  * @tag mt-fields
  */
-export class MtFields extends MtElement {
-  #form: MtForm | null = null;
-  #controls: Element[] = [];
+export class MtFields extends MtFormPart {
+  /** The controls of the last render, each followed by its name. */
+  #rendered: unknown[] = [];
+  #lists: FieldNode[] = [];
+  #loading?: Promise<unknown>;
 
   override connectedCallback(): void {
-    this.#form = this.closest('mt-form');
-    if (!this.#form) reportMistake(this, 'It has no schema to render. Put it in a <form> inside <mt-form>.');
-    adoptLightStyles(this, styles);
+    adoptLightStyles(this, generatedStyles);
     super.connectedCallback();
   }
 
@@ -49,48 +41,53 @@ export class MtFields extends MtElement {
     return this;
   }
 
+  /** Waits for the widgets that had to be fetched too. */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    await this.#loading;
+    return super.getUpdateComplete();
+  }
+
+  protected override update(changes: PropertyValues): void {
+    keepingFocus(this, () => super.update(changes));
+  }
+
   protected override updated(): void {
+    transact(() => this.#lists.splice(0).forEach(fillToMinimum));
+    const rendered = [...this.querySelectorAll('[name]')].flatMap((control) => [control, control.getAttribute('name')]);
     // Only a render that changed the fields asks, or the two would prompt each other for ever.
-    const controls = [...this.querySelectorAll('[name]')];
-    if (
-      controls.length === this.#controls.length &&
-      controls.every((control, index) => control === this.#controls[index])
-    )
-      return;
-    this.#controls = controls;
-    this.#form?.[REFRESH]();
+    if (isSameList(rendered, this.#rendered)) return;
+    this.#rendered = rendered;
+    const refresh = () => this.host?.[INSIDE].refresh();
+    const failed = (error: unknown) => reportMistake(this, `A field could not be loaded: ${String(error)}`);
+    this.#loading = Promise.all(loadElementsIn(this).map((loading) => loading.then(refresh, failed)));
+    refresh();
   }
 
   protected override render(): unknown {
-    const form = this.#form;
-    const element = this.closest('form');
-    if (!form?.store || !element) return nothing;
-    void form[REVISION].value;
-    const written = controlsOf(element).filter((control) => !control.closest('mt-fields'));
-    const handWritten = new Set(written.map((control) => canonicalName(control.getAttribute('name') ?? '')));
-    const { root } = stateOf(form.store);
-
-    const renderEntries = (shape: Shape, path: Path, isOptional: boolean): unknown =>
-      repeat(keysOf(shape), String, (key) => {
-        const [child, childPath] = [childOf(shape, key), [...path, key]];
-        if (!child || handWritten.has(formatName(childPath))) return nothing;
-        const branch = branchOf(child, undefined);
-        if (branch.kind === 'object' && isRequired(child)) {
-          return html`<fieldset>
-            <legend>${labelOf(child, key)}</legend>
-            ${renderEntries(branch, childPath, isOptional)}
-          </fieldset>`;
-        }
-        if (/object|list|file/.test(branch.kind)) return nothing;
-        return renderWidget(child, {
-          name: formatName(childPath, form.names),
-          key,
-          initial: valueAt(root.initial, childPath),
-          isOptional,
-        });
-      });
-    return renderEntries(root.trackStructure().branch, [], false);
+    const { connection } = this;
+    if (!connection) return nothing;
+    const { element, store, host } = connection.options;
+    const named = [...controlsOf(element), ...element.querySelectorAll('[name]:not(:defined),mt-field-array')];
+    const written = named
+      .filter((control) => !control.closest('mt-fields'))
+      .map((control) => canonicalName(control.getAttribute('name') ?? ''));
+    return renderForm(
+      { host: this, store, names: host.names, written: new Set(written), lists: this.#lists },
+      connection.bindings.form.root,
+    );
   }
+}
+
+/** A list that needs rows starts with them, blank, so that the user sees what is asked for. */
+function fillToMinimum(list: FieldNode): void {
+  const { min } = lengthLimitsOf(list.branch);
+  if (!list.rows || list.rows.length >= min) return;
+  const rows = () => withDefaults(list.branch, Object.assign(Array(min), toItems(inputOf(list))));
+  let isEdited = false;
+  for (let above: FieldNode | undefined = list; above; above = above.parent) isEdited ||= above.is('dirty');
+  if (!isEdited && !list.counts.dirty) setInitial(list, rows());
+  edit(list, rows(), false);
 }
 
 define('mt-fields', MtFields);

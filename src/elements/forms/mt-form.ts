@@ -1,11 +1,10 @@
-import { computed, signal, untracked } from '@preact/signals-core';
+import { signal, untracked } from '@preact/signals-core';
 import { css, html, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { object } from 'valibot';
 import { define } from '../../component/define.ts';
 import { MtElement } from '../../component/element.ts';
 import { reflected } from '../../component/reflected.ts';
 import { reportMistake } from '../../component/report.ts';
-import { token } from '../../component/styles.ts';
 import { createForm } from '../../form/create-form.ts';
 import { reset } from '../../form/methods/reset.ts';
 import { assertModes, stateOf } from '../../form/state.ts';
@@ -16,16 +15,12 @@ import { isSameInput } from '../../schema/values.ts';
 import { localeOf } from '../language.ts';
 import { SchemaSource, type SchemaReference } from '../schema-source.ts';
 import { Connection } from './connection.ts';
-import { formLevelErrors } from './form-errors.ts';
-import { isErrorNote } from './inline-error.ts';
-import type { InvalidDetail, SubmitDetail } from './submission.ts';
+import { errorBoxStyles } from './error-box.styles.ts';
+import { isNote } from './inline-error.ts';
+import { INSIDE, type FormHost, type Inside } from './protocol.ts';
+import type { InvalidDetail, ResponseDetail, SubmitDetail } from './submission.ts';
 
 const NO_SCHEMA = /* @__PURE__ */ object({});
-
-/** Asks a form to catch up with its children now, rather than in a microtask. */
-export const REFRESH = Symbol.for('mortise.refresh');
-/** A signal that changes whenever a form's children have. */
-export const REVISION = Symbol.for('mortise.revision');
 
 /**
  * Validates the `<form>` inside it against a schema, and shows the errors at the fields.
@@ -35,28 +30,18 @@ export const REVISION = Symbol.for('mortise.revision');
  * @csspart error - The messages that belong to no visible field.
  * @cssstate busy - A submit is waiting.
  * @fires {CustomEvent<SubmitDetail>} mt-submit - The form is valid. Cancel it to keep the browser from posting.
+ * @fires {CustomEvent<ResponseDetail>} mt-response - With `enhance`: the server has answered. Cancel it to handle the reply yourself.
  * @fires {CustomEvent<InvalidDetail>} mt-invalid - A submit was stopped by errors.
  */
-export class MtForm extends MtElement {
-  static override styles = css`
-    :host {
-      display: block;
-    }
-    :host([hidden]),
-    [hidden] {
-      display: none;
-    }
-    [part='error'] {
-      margin-bottom: ${token('space.large')};
-      padding: ${token('space.medium')} 1em;
-      border: 1px solid;
-      border-radius: ${token('radius.medium')};
-      background: color-mix(in srgb, currentColor 6%, ${token('color.background')});
-      color: ${token('color.danger')};
-      font: ${token('text.size.medium')} / ${token('text.leading.normal')} ${token('font.family')};
-      outline-offset: 2px;
-    }
-  `;
+export class MtForm extends MtElement implements FormHost {
+  static override styles = [
+    errorBoxStyles,
+    css`
+      :host(:not([hidden])) {
+        display: block;
+      }
+    `,
+  ];
   static override properties: PropertyDeclarations = {
     schema: { attribute: false, noAccessor: true },
     store: { attribute: false, noAccessor: true },
@@ -64,6 +49,7 @@ export class MtForm extends MtElement {
     validate: reflected('submit'),
     revalidate: reflected('input'),
     names: reflected('dots'),
+    enhance: reflected(false),
   };
 
   /** When a field is validated for the first time. */
@@ -72,15 +58,21 @@ export class MtForm extends MtElement {
   declare revalidate: RevalidateMode;
   /** `brackets` submits `address[city]`, as PHP and Rails read it. */
   declare names: NameStyle;
+  /** Posts by `fetch`, and shows a 4xx reply of `{ errors }` at the fields. */
+  declare enhance: boolean;
 
-  /** @internal */
-  readonly [REVISION] = signal(0);
+  readonly #revision = signal(0);
   readonly #internals = this.attachInternals();
-  readonly #source = new SchemaSource(this, () => this[REFRESH]());
-  readonly #observer = new MutationObserver((records) => records.some(mayMatter) && this[REFRESH]());
+  readonly #source = new SchemaSource(this, () => this.#refresh());
+  readonly #observer = new MutationObserver((records) => records.some(mayMatter) && this.#refresh());
   readonly #store = signal<FormStore | undefined>(undefined);
   readonly #connection = signal<Connection | undefined>(undefined);
-  readonly #errors = computed(() => (this.#connection.value ? formLevelErrors(this.#connection.value.bindings) : []));
+  /** @internal */
+  readonly [INSIDE]: Inside = {
+    refresh: () => this.#refresh(),
+    revision: this.#revision,
+    connection: this.#connection,
+  };
   #schema?: SchemaReference;
   #givenStore?: FormStore;
   #initialInput: unknown;
@@ -106,7 +98,7 @@ export class MtForm extends MtElement {
 
   set schema(schema: SchemaReference | null | undefined) {
     this.#schema = schema ?? undefined;
-    this[REFRESH]();
+    this.#refresh();
   }
 
   /** The form's store; undefined while its schema is missing or broken. Set it to use one of your own. */
@@ -117,7 +109,7 @@ export class MtForm extends MtElement {
   set store(store: FormStore | null | undefined) {
     if (store) stateOf(store);
     this.#givenStore = store ?? undefined;
-    this[REFRESH]();
+    this.#refresh();
   }
 
   /** The values to start from. Setting different ones resets the form to them. */
@@ -135,7 +127,7 @@ export class MtForm extends MtElement {
 
   override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(attribute, old, value);
-    if (this.hasUpdated) this[REFRESH]();
+    if (this.hasUpdated) this.#refresh();
   }
 
   override connectedCallback(): void {
@@ -143,24 +135,28 @@ export class MtForm extends MtElement {
     const attributeFilter = ['name', 'disabled', 'form', 'novalidate', 'lang'];
     this.#observer.observe(this, { childList: true, subtree: true, attributeFilter });
     this.performUpdate();
-    this[REFRESH]();
+    this.#refresh();
+  }
+
+  /** @internal */
+  languageChanged(): void {
+    this.#connection.peek()?.speak();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#observer.disconnect();
     this.#source.stop();
-    this[REFRESH]();
+    this.#refresh();
   }
 
-  /** @internal */
-  [REFRESH](): void {
+  #refresh(): void {
     untracked(() => {
       this.#observer.takeRecords();
       if (this.isConnected || this.#givenStore || typeof this.#schema === 'object')
         this.#store.value = this.#findStore();
       this.#connect(this.isConnected ? this.querySelector('form') : null, this.#store.value);
-      this[REVISION].value++;
+      this.#revision.value++;
     });
   }
 
@@ -196,7 +192,7 @@ export class MtForm extends MtElement {
     current?.close();
     const focusFormError = () => {
       this.performUpdate();
-      this.renderRoot.querySelector<HTMLElement>('[part=error]')!.focus();
+      (this.querySelector('mt-error-summary') ?? this.renderRoot.querySelector<HTMLElement>('[part=error]')!).focus();
     };
     const hasSchema = store?.schema !== NO_SCHEMA;
     this.#connection.value =
@@ -204,8 +200,13 @@ export class MtForm extends MtElement {
   }
 
   protected override render(): TemplateResult {
-    const errors = this.#errors.value;
-    this.#internals.states[this.store?.isSubmitting.value ? 'add' : 'delete']('busy');
+    // A summary lists these along with the others.
+    const errors =
+      (this.#revision.value && !this.querySelector('mt-error-summary') && this.#connection.value?.formErrors.value) ||
+      [];
+    const isBusy = this.store?.isSubmitting.value;
+    this.#internals.states[isBusy ? 'add' : 'delete']('busy');
+    this.#internals.ariaBusy = isBusy ? 'true' : null;
     return html`<div part="error" role="alert" tabindex="-1" ?hidden=${!errors.length}>
         ${errors.map((message) => html`<div>${message}</div>`)}
       </div>
@@ -216,7 +217,7 @@ export class MtForm extends MtElement {
 /** Changes of text, and the form's own error notes, cannot bring or take a control. */
 function mayMatter({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
   if (type === 'attributes' || target instanceof HTMLScriptElement) return true;
-  return [...addedNodes, ...removedNodes].some((node) => node instanceof Element && !isErrorNote(node));
+  return [...addedNodes, ...removedNodes].some((node) => node instanceof Element && !isNote(node));
 }
 
 define('mt-form', MtForm);
@@ -227,6 +228,7 @@ declare global {
   }
   interface HTMLElementEventMap {
     'mt-submit': CustomEvent<SubmitDetail>;
+    'mt-response': CustomEvent<ResponseDetail>;
     'mt-invalid': CustomEvent<InvalidDetail>;
   }
 }

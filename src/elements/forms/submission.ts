@@ -3,7 +3,9 @@ import { attempt, transact } from '../../form/timing.ts';
 import type { ErrorMap } from '../../schema/check.ts';
 import type { MaybePromise } from '../../schema/valibot/types.ts';
 import { submitterFor } from '../buttons/submit-proxy.ts';
+import { word } from '../words.ts';
 import type { Bindings } from './bindings.ts';
+import { errorsIn, send, settingOf } from './enhance.ts';
 
 export interface SubmitDetail<Output = unknown> {
   /** The typed result of the schema. */
@@ -19,22 +21,25 @@ export interface InvalidDetail {
   errors: ErrorMap;
 }
 
+export interface ResponseDetail {
+  response: Response;
+}
+
 export interface SubmissionHost {
-  element: HTMLElement;
+  element: HTMLElement & { enhance: boolean };
   bindings: Bindings;
   output(): unknown;
   /** Shows a failed submit: focuses its first error and fires `mt-invalid`. */
-  refuse(): void;
+  refuse(serverErrors?: ErrorMap): void;
 }
+
+/** A reply that is a download, or has no content, leaves the page in place and says nothing of it. */
+const LEAVING_MS = 10_000;
 
 const hold = (event: Event) => {
   event.preventDefault();
   event.stopImmediatePropagation();
 };
-
-/** Whether the author gave the form somewhere to go. */
-const posts = (form: HTMLFormElement, submitter: HTMLElement | null) =>
-  form.matches('[action],[method]') || !!submitter?.matches('[formaction],[formmethod]');
 
 /** Takes one form through its submits, so that the form's own listeners see only those that go ahead. */
 export class Submission {
@@ -42,6 +47,9 @@ export class Submission {
   #isResuming = false;
   /** Goes up on a reset, which calls off a submit that is waiting. */
   #round = 0;
+  /** The button that shows the wait. */
+  #loading?: Element;
+  #leaving?: AbortController;
 
   constructor(host: SubmissionHost) {
     this.#host = host;
@@ -49,16 +57,27 @@ export class Submission {
 
   cancel(): void {
     this.#round++;
+    this.#leaving?.abort();
   }
 
   handle(event: SubmitEvent): void {
     const { element, form } = this.#host.bindings;
     const { submitter } = event;
-    if (form.isSubmitting.peek() && !this.#isResuming) return hold(event);
+    if (form.isSubmitting.peek()) return hold(event);
+    const setting = (name: string) => settingOf(element, submitter, name);
+    const posts = element.matches('[action],[method]') || !!submitter?.matches('[formaction],[formmethod]');
+    const leaves = posts && !/^dialog$/i.test(setting('method')) && /^(_self)?$/.test(setting('target'));
+
     const outcome = this.#isResuming || submitter?.hasAttribute('formnovalidate') || this.#run(submitter);
     if (outcome !== true) hold(event);
-    else if (!posts(element, submitter)) event.preventDefault();
-    if (outcome instanceof Promise) void this.#resume(outcome, submitter);
+    if (outcome instanceof Promise) void this.#whileBusy(submitter, () => this.#resume(outcome, submitter));
+    if (outcome !== true) return;
+    if (leaves && this.#host.element.enhance) {
+      hold(event);
+      void this.#whileBusy(submitter, () => this.#fetch(submitter));
+    } else if (!posts) event.preventDefault();
+    // Only when the event has ended is it known whether the page took the submit over.
+    else if (leaves) setTimeout(() => event.defaultPrevented || this.#stayBusyWhileLeaving(submitter));
   }
 
   /** Validates and asks the page. Tells whether the browser may go on. */
@@ -76,7 +95,11 @@ export class Submission {
   #validate(): MaybePromise<boolean> {
     const { bindings } = this.#host;
     bindings.pull();
-    const passesOwn = () => transact(() => bindings.all.filter((binding) => !binding.checkConstraints()).length === 0);
+    const passesOwn = () =>
+      transact(() => {
+        for (const { errors } of bindings.all) errors.serverMessage.value = '';
+        return bindings.all.filter((binding) => !binding.checkConstraints()).length === 0;
+      });
     const verdict = attempt(bindings.form);
     return verdict instanceof Promise ? verdict.then((isValid) => passesOwn() && isValid) : passesOwn() && verdict;
   }
@@ -105,24 +128,71 @@ export class Submission {
     return waits.length ? Promise.all(waits).then(finish) : finish();
   }
 
-  async #resume(outcome: Promise<boolean>, submitter: HTMLElement | null): Promise<void> {
-    const { element, form } = this.#host.bindings;
-    form.isSubmitting.value = true;
-    try {
-      if (!(await outcome)) return;
-      // A browser drops a submit that is asked for while the last one's event is still on the stack.
-      await new Promise((resolve) => setTimeout(resolve));
-      // A button that the page disabled for the wait must be back before it can be the submitter.
-      form.isSubmitting.value = false;
+  #setBusy(isBusy: boolean, submitter?: HTMLElement | null): void {
+    this.#host.bindings.form.isSubmitting.value = isBusy;
+    this.#loading?.removeAttribute('loading');
+    const button = submitterFor(submitter ?? null);
+    this.#loading = button !== submitter && button?.hasAttribute('loading') === false ? button : undefined;
+    this.#loading?.toggleAttribute('loading', true);
+  }
+
+  /** `work` may give a step to take once the form is no longer busy. */
+  async #whileBusy(submitter: HTMLElement | null, work: () => Promise<(() => void) | void>): Promise<void> {
+    this.#setBusy(true, submitter);
+    // A rejection with no error is the page's quiet way to call the post off.
+    const next = await work().catch((error) => void (error instanceof Error && console.error(error)));
+    this.#setBusy(false);
+    next?.();
+  }
+
+  async #resume(outcome: Promise<boolean>, submitter: HTMLElement | null): Promise<(() => void) | void> {
+    if (!(await outcome)) return;
+    // A browser drops a submit that is asked for while the last one's event is still on the stack.
+    await new Promise((resolve) => setTimeout(resolve));
+    return () => {
+      const { element } = this.#host.bindings;
       this.#isResuming = true;
-      const button = (submitter as HTMLButtonElement | null)?.form === element ? submitter : null;
-      HTMLFormElement.prototype.requestSubmit.call(element, button);
-    } catch (error) {
-      // A rejection with no error is the page's quiet way to call the post off.
-      if (error instanceof Error) console.error(error);
-    } finally {
+      HTMLFormElement.prototype.requestSubmit.call(
+        element,
+        (submitter as HTMLButtonElement | null)?.form === element ? submitter : null,
+      );
       this.#isResuming = false;
-      form.isSubmitting.value = false;
+    };
+  }
+
+  async #fetch(submitter: HTMLElement | null): Promise<(() => void) | void> {
+    const { element, bindings } = this.#host;
+    const { isSubmitted } = bindings.form;
+    isSubmitted.value = false;
+    const response = await send(bindings.element, submitter).catch(() => undefined);
+    isSubmitted.value = !!response?.ok;
+    if (response && !emit<ResponseDetail>(element, 'mt-response', { response: response.clone() }, { cancelable: true }))
+      return;
+    // A redirect is followed wherever it ends, as a browser would.
+    if (response?.redirected && response.status < 400) {
+      return () => {
+        this.#stayBusyWhileLeaving(submitter);
+        location.assign(response.url);
+      };
     }
+    if (response?.ok) return;
+    const errors = (response && (await errorsIn(response))) ?? { '': [word(element, 'sendFailed')] };
+    return () => this.#host.refuse(errors);
+  }
+
+  /** Until the next page is there, a second press would post again. */
+  #stayBusyWhileLeaving(submitter: HTMLElement | null): void {
+    const leaving = (this.#leaving = new AbortController());
+    const { signal } = leaving;
+    const stay = () => leaving.abort();
+    const timer = setTimeout(stay, LEAVING_MS);
+    addEventListener('pageshow', stay, { signal });
+    this.#host.element.addEventListener('input', stay, { signal });
+    (globalThis as { navigation?: EventTarget }).navigation?.addEventListener('navigateerror', stay, { signal });
+    this.#setBusy(true, submitter);
+    signal.onabort = () => {
+      clearTimeout(timer);
+      this.#setBusy(false);
+    };
   }
 }

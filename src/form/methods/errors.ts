@@ -1,9 +1,11 @@
 import { toErrorMap, type ErrorMap } from '../../schema/check.ts';
+import { MAX_DEPTH } from '../../schema/limits.ts';
+import { parseName } from '../../schema/names.ts';
 import type { Path, Schema } from '../../schema/valibot/types.ts';
 import { stateOf } from '../state.ts';
 import { report, transact } from '../timing.ts';
 import { invalidNodes, setManualErrors } from '../tree/errors.ts';
-import { readNode, requireNode } from '../tree/locate.ts';
+import { readNode, requireNode, shapeAt } from '../tree/locate.ts';
 import type { At, Errors, FormStore, PathArgument } from '../types.ts';
 
 const toErrors = (messages: readonly string[] | null) => (messages?.length ? ([...messages] as Errors) : null);
@@ -49,5 +51,22 @@ export function setErrors<S extends Schema, const P extends PathArgument = []>(
     setManualErrors(node, toErrors(config.errors));
     node.notify();
     report(state);
+  });
+}
+
+/**
+ * Sets the errors of many fields by their names, as a server sends the `errors` of `parseFormData`.
+ * Those of a name that the form lacks become the form's own.
+ */
+export function setErrorMap(form: FormStore, errors: Readonly<Record<string, readonly string[]>>): void {
+  const { root } = stateOf(form);
+  transact(() => {
+    const unplaced: string[] = [];
+    for (const [name, messages] of Object.entries(errors)) {
+      const path = parseName(name);
+      if (path.length && path.length <= MAX_DEPTH && shapeAt(root, path)) setErrors(form, { path, errors: messages });
+      else unplaced.push(...messages);
+    }
+    if (unplaced.length) setErrors(form, { errors: unplaced });
   });
 }

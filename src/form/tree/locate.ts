@@ -28,7 +28,8 @@ function assertPath(path: Path): void {
   if (path.length > MAX_DEPTH) throw new RangeError(`The length of a path is over the limit of ${MAX_DEPTH}.`);
 }
 
-function mayHave(shape: Shape | undefined, path: Path): boolean {
+/** Whether any branch of `shape` has a field at `path`. */
+export function mayHave(shape: Shape | undefined, path: Path): boolean {
   if (!shape || !path.length || shape.kind === 'lazy') return !!shape;
   if (!/variant|union|intersect/.test(shape.kind)) return mayHave(childOf(shape, path[0]), path.slice(1));
   return optionsOf(shape).some((option) => mayHave(option, path));

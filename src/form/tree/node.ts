@@ -44,6 +44,8 @@ export class FieldNode {
   /** Whether the user has got far enough with this field to be shown its errors. */
   isRevealed = false;
   checking?: Checking;
+  /** The language of this field, where it is not the form's. */
+  locale?: string;
 
   /** How many nodes have each flag, among this one and all below it. */
   readonly counts = noCounts();
@@ -61,6 +63,10 @@ export class FieldNode {
 
   get path(): Path {
     return this.parent ? [...this.parent.path, this.key] : [];
+  }
+
+  get nearestLocale(): string | undefined {
+    return this.locale ?? this.parent?.nearestLocale;
   }
 
   get isLeaf(): boolean {

@@ -28,11 +28,12 @@ export interface Validation {
 export function refresh(form: Validation, node: FieldNode, isTyping = false): void {
   const checking = (node.checking ??= { isStale: true, result: { value: undefined } });
   if (!checking.isStale || checking.pending) return;
+  const locale = node.nearestLocale ?? form.locale;
   const steps = checking.sum && !isSkipped(node) ? checking.sum.steps : ownStepsOf(node);
   if (!steps) {
     checking.sum = undefined;
     for (const child of node.children) forget(child);
-    return start(form, node, isTyping && !!node.shape.schema.async, () => checkWhole(node, form.locale));
+    return start(form, node, isTyping && !!node.shape.schema.async, () => checkWhole(node, locale));
   }
   const sum = (checking.sum ??= createSum(node, steps));
   for (const child of sum.stale) {
@@ -41,7 +42,7 @@ export function refresh(form: Validation, node: FieldNode, isTyping = false): vo
   }
   if (sum.stale.size) return;
   const mayWait = isTyping && steps.some((step) => step.async && !sum.verdicts.has(step));
-  start(form, node, mayWait, (isCurrent) => runSteps({ node, sum, locale: form.locale, isCurrent }));
+  start(form, node, mayWait, (isCurrent) => runSteps({ node, sum, locale, isCurrent }));
 }
 
 /** Checks all that is stale, and waits for the verdict on the current input. Sync if it can be. */

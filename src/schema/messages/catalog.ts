@@ -10,11 +10,15 @@ const catalogs = new Map<string, Partial<Messages>>();
 /** Messages with a number in them. Writing one through `Intl` costs more than the check that asks for it. */
 let composed: Record<string, string> = {};
 
+/** Lets the elements on a page take up messages that are registered after they rendered. */
+export const catalogHooks: { onChange?: () => void } = {};
+
 /** Adds the messages of a language, or overrides some. `de-CH` falls back to `de`, then English. */
 export function registerMessages(language: string, messages: Partial<Messages>): void {
   const tag = language.toLowerCase();
   catalogs.set(tag, { ...catalogs.get(tag), ...messages });
   composed = {};
+  catalogHooks.onChange?.();
 }
 
 export const translate = (key: MessageKey, locale?: string, value?: unknown): string =>

@@ -30,7 +30,7 @@ export const english = {
   minLength: { one: 'Use at least {0} character', other: 'Use at least {0} characters' },
   maxLength: { one: 'Use at most {0} character', other: 'Use at most {0} characters' },
   length: { one: 'Use exactly {0} character', other: 'Use exactly {0} characters' },
-  minItems: 'Choose at least {0}',
+  minItems: 'Choose or add at least {0}',
   maxItems: 'Choose at most {0}',
   items: 'Choose exactly {0}',
   unique: 'Remove the repeated entries',

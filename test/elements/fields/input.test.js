@@ -41,10 +41,10 @@ describe('mt-input', () => {
       ['pattern="[a-z]+"', ['abc', 'ab1', 'a\nb']],
       [
         'type="date" min="2030-01-10" max="2030-01-20" step="2"',
-        ['2030-01-09', '2030-01-11', '2030-01-12', '2030-02-30', '2031-01-01'],
+        ['2030-01-09', '2030-01-11', '2030-01-12', '2031-01-01'],
       ],
-      ['type="time" min="09:00"', ['08:59', '09:00', 'noon']],
-      ['type="datetime-local"', ['2030-01-01T10:00', '2030-01-01']],
+      ['type="time" min="09:00"', ['08:59', '09:00']],
+      ['type="datetime-local"', ['2030-01-01T10:00', '2030-01-01 10:00:00']],
       ['type="password" required readonly', ['', 'x']],
       ['type="tel"', [123, null]],
     ];
@@ -100,6 +100,15 @@ describe('mt-input', () => {
       control.setRangeText('X');
       look();
     });
+  });
+
+  // Not compared: after such a value, WebKit's own form still counts its empty input as invalid.
+  it('is empty and valid after a value that its type cannot hold', async () => {
+    for (const [type, value] of Object.entries({ date: '2030-02-30', time: 'noon', 'datetime-local': '2030-01-01' })) {
+      const form = await mount(`<form><mt-input name="n" type="${type}"></mt-input></form>`);
+      form.firstChild.value = value;
+      expect([entriesOf(form), form.checkValidity()]).to.deep.equal([[['n', '']], true]);
+    }
   });
 
   it('hands name and autocomplete to the real input, and submits what a password manager fills in', async () => {

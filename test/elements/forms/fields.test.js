@@ -1,5 +1,4 @@
-import 'mortise/elements/button';
-import 'mortise/elements/fields';
+import 'mortise';
 import * as v from 'valibot';
 import { jsonScript, mountForm } from '../../support/forms.js';
 import { click, expect, expectAccessible, fill, part, settled, textOf } from '../../support/page.js';

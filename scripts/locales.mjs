@@ -1,0 +1,16 @@
+// Writes dist/locales/<language>.js: each language as a classic script, for use after mortise.min.js.
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+
+const [modules, scripts] = ['schema/locales', 'locales'].map(
+  (folder) => new URL(`../dist/${folder}/`, import.meta.url),
+);
+mkdirSync(scripts);
+for (const file of readdirSync(modules).filter((name) => name.endsWith('.js'))) {
+  const { default: messages } = await import(new URL(file, modules));
+  // Escaped, since a classic script is read in the page's encoding.
+  const json = JSON.stringify(messages).replace(
+    /[^ -~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  writeFileSync(new URL(file, scripts), `Mortise.registerMessages('${file.slice(0, -3)}',${json});\n`);
+}

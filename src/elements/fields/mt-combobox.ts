@@ -1,0 +1,239 @@
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { define } from '../../component/define.ts';
+import { icon } from '../../component/icon.ts';
+import { reflected } from '../../component/reflected.ts';
+import { close } from '../../theme/icons.ts';
+import { say } from '../language.ts';
+import { toOption, type Option } from '../options.ts';
+import { word } from '../words.ts';
+import { MtPopupField } from './popup-field.ts';
+import { filterOptions, optionNamed, RemoteSuggestions, type SuggestionSource } from './suggestions.ts';
+import type { FieldReport } from './validated.ts';
+
+/**
+ * A text field that narrows its options as the user types, or fetches them from a `.source`.
+ *
+ * @tag mt-combobox
+ * @csspart chip - One chosen value, with `multiple`.
+ * @cssstate loading - Its source has yet to answer.
+ */
+export class MtCombobox extends MtPopupField {
+  static override properties: PropertyDeclarations = {
+    source: { attribute: false },
+    allowCustom: reflected(false, 'allow-custom'),
+    debounce: reflected(150),
+  };
+
+  /** Fetches the options for what was typed, in place of filtering its own. */
+  declare source?: SuggestionSource;
+  /** Takes text that names no option as a value. */
+  declare allowCustom: boolean;
+  /** Milliseconds that the source waits for typing to pause. */
+  declare debounce: number;
+
+  /** What the user has typed and not yet settled. Without it, the input shows the choice. */
+  #query?: string;
+  /** The user has left the text, which still names no option, or waits for the source to say. */
+  #isLeft = false;
+  #filtered?: { options: readonly Option[]; query: string; shown: readonly Option[] };
+  /** The options that were picked from the source, whose later answers may lack them. */
+  readonly #picked = new Map<string, Option>();
+  readonly #remote = new RemoteSuggestions(() => {
+    this.activate(-1);
+    if (this.#isLeft) this.#settle();
+  });
+
+  constructor() {
+    // Home and End belong to the caret.
+    super({ keyboardMapping: { first: [], last: [] }, loop: true });
+  }
+
+  get type(): 'combobox' {
+    return 'combobox';
+  }
+
+  select(): void {
+    (this.anchor as HTMLInputElement | null)?.select();
+  }
+
+  override showPicker(): void {
+    if (!this.isOpen && this.source) this.#remote.ask(this.source, this.#query?.trim() ?? '', 0);
+    super.showPicker();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // A field that was only moved still needs its answer.
+    queueMicrotask(() => this.isConnected || this.#remote.cancel());
+  }
+
+  protected override valueAssigned(): void {
+    this.#dropText();
+  }
+
+  protected get shownOptions(): readonly Option[] {
+    if (this.source) return this.#remote.options;
+    const [options, query] = [this.options, this.#query ?? ''];
+    if (this.#filtered?.options !== options || this.#filtered.query !== query) {
+      this.#filtered = { options, query, shown: filterOptions(options, query) };
+    }
+    return this.#filtered.shown;
+  }
+
+  protected override get status(): string {
+    const { state } = this.#remote;
+    return state === 'idle' ? super.status : word(this, state === 'loading' ? 'loading' : 'optionsFailed');
+  }
+
+  protected override optionFor(value: string): Option | undefined {
+    const isOpenEnded = value && (this.allowCustom || this.source);
+    return super.optionFor(value) ?? this.#picked.get(value) ?? (isOpenEnded ? toOption({ value }) : undefined);
+  }
+
+  protected override order(values: string[]): string[] {
+    return values;
+  }
+
+  protected override pick(option: Option): void {
+    if (this.source) this.#picked.set(option.value, option);
+    if (this.#query) this.popup.close({ reason: 'select' });
+    this.#dropText();
+    super.pick(option);
+  }
+
+  protected override clear(): void {
+    this.#dropText();
+    super.clear();
+  }
+
+  protected override restoreDefault(): void {
+    this.#dropText();
+    super.restoreDefault();
+  }
+
+  protected override report(): FieldReport {
+    const report = super.report();
+    if (!this.#isLeft || (this.allowCustom && !this.multiple)) return report;
+    return {
+      ...report,
+      validity: { badInput: true },
+      message: say(this, this.#remote.state === 'loading' ? 'checking' : 'choose'),
+    };
+  }
+
+  #dropText(): void {
+    this.#query = undefined;
+    this.#isLeft = false;
+    this.#remote.cancel();
+  }
+
+  /** Turns the typed text into a value. Text that cannot be one stays, and makes the field invalid. */
+  #settle(): void {
+    const text = this.#query?.trim();
+    if (text === undefined) return;
+    this.#isLeft = true;
+    if (!text) return this.multiple ? this.edit(() => this.#dropText()) : this.clear();
+    const named = optionNamed(this.shownOptions, text) ?? optionNamed(this.selection, text);
+    const option = named ?? (this.allowCustom ? toOption({ value: text }) : undefined);
+    // Free text stands until the source names it.
+    const isAwaited = !named && this.#remote.state === 'loading';
+    if (option && isAwaited && !this.multiple) this.edit(() => this.choose(text, true));
+    else if (option && !isAwaited) {
+      if (this.multiple && this.values.includes(option.value)) this.edit(() => this.#dropText());
+      else this.pick(option);
+    } else this.edit(() => this.multiple || this.values.forEach((value) => this.choose(value, false)));
+  }
+
+  /** The text is not the value, so its events stay inside. */
+  #handleText(event: Event): void {
+    event.stopPropagation();
+    if (event.type !== 'input') return;
+    this.#query = (event.target as HTMLInputElement).value;
+    this.#isLeft = false;
+    if (this.source) this.#remote.ask(this.source, this.#query.trim(), this.debounce);
+    this.popup.open({ reason: 'trigger' });
+    this.activate(-1);
+    this.sync();
+  }
+
+  protected handlePress({ target }: MouseEvent): void {
+    if (target === this.anchor || !this.popup.close({ reason: 'trigger' })) this.showPicker();
+  }
+
+  protected handleKeydown(event: KeyboardEvent): void {
+    const { key, altKey } = event;
+    // Safari ends a composition before its keydown, which then only has this code.
+    if (event.isComposing || event.keyCode === 229 || event.target !== this.anchor) return;
+    const option = this.isOpen && this.shownOptions[this.active];
+    if (key === 'Enter') {
+      // With nothing to pick or add, Enter goes on to submit the form.
+      if (option || (this.multiple && this.#query)) event.preventDefault();
+      if (option) return option.disabled ? undefined : this.pick(option);
+      this.popup.close({ reason: 'select' });
+      this.#settle();
+    } else if (key === 'Backspace' && this.multiple && !this.#query) {
+      this.edit(() => this.values.slice(-1).forEach((value) => this.choose(value, false)));
+    } else if (key === 'Escape' && !this.isOpen && this.#query !== undefined) {
+      event.preventDefault();
+      this.edit(() => this.#dropText());
+    } else if (/^Arrow(Down|Up)$/.test(key) && (altKey || !this.isOpen)) {
+      event.preventDefault();
+      if (altKey && key === 'ArrowUp') this.popup.close({ reason: 'trigger' });
+      else this.showPicker();
+      if (!altKey && this.active < 0) this.popup[key === 'ArrowUp' ? 'last' : 'first']();
+    } else this.popup.handleListKeydown(event);
+  }
+
+  protected override updated(): void {
+    super.updated();
+    this.setState('loading', this.#remote.state === 'loading');
+  }
+
+  #renderChip({ value, label }: Option): TemplateResult {
+    const drop = () => this.edit(() => this.choose(value, false));
+    return html`<span part="chip"
+      >${label}<button
+        tabindex="-1"
+        aria-label=${word(this, 'removeNamed', label)}
+        ?disabled=${this.isDisabled}
+        @click=${drop}
+      >
+        ${icon(close)}
+      </button></span
+    >`;
+  }
+
+  protected renderValue(): TemplateResult {
+    const { selection, multiple } = this;
+    const text = this.#query ?? (multiple ? '' : (selection[0]?.label ?? ''));
+    const chosen = multiple ? selection.map(({ label }) => label).join(', ') : '';
+    const announcement = this.isOpen ? this.status || word(this, 'optionCount', this.shownOptions.length) : '';
+    return html`${multiple ? selection.map((option) => this.#renderChip(option)) : nothing}
+      <input
+        id="control"
+        part="input"
+        role="combobox"
+        aria-autocomplete="list"
+        aria-controls="listbox"
+        autocomplete="off"
+        spellcheck="false"
+        placeholder=${(!chosen && this.placeholder) || nothing}
+        .value=${live(text)}
+        ?disabled=${this.isDisabled}
+        @input=${this.#handleText}
+        @change=${this.#handleText}
+        @blur=${this.#settle}
+      />
+      <span class="announcer" aria-live="polite">${announcement}</span>
+      <span class="announcer" aria-live="polite">${chosen}</span>`;
+  }
+}
+
+define('mt-combobox', MtCombobox);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mt-combobox': MtCombobox;
+  }
+}

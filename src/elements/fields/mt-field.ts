@@ -1,0 +1,213 @@
+import { css, html, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { MtBase } from '../../component/base.ts';
+import { define } from '../../component/define.ts';
+import { reflected } from '../../component/reflected.ts';
+import { baseStyles, token } from '../../component/styles.ts';
+import { createId } from '../../controls/ids.ts';
+import { watchLocale } from '../language-watch.ts';
+import { describeWith, nativeMessageOf } from './native-aria.ts';
+import { fieldStyles } from './field.styles.ts';
+import { afterPress, watchPresses } from './press-hold.ts';
+import { SHOW_ERROR, type ShowsErrors } from './protocol.ts';
+
+type Native = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+type Note = 'label' | 'hint' | 'error';
+
+const OWN = 'data-mt-own';
+
+/**
+ * Gives a native control in the light DOM the label, hint and error of the kit's fields. For a page
+ * that must work with no script, write the three as children with `slot` attributes.
+ *
+ * @tag mt-field
+ * @slot - The native control, or the radios or checkboxes of one name.
+ * @slot label - The label, in place of the attribute.
+ * @slot hint - The hint, in place of the attribute.
+ * @slot error - A server's message, in place of the attribute.
+ * @csspart label - The label.
+ * @csspart control - The box around the control.
+ * @csspart hint - The hint.
+ * @csspart error - The error message.
+ * @cssstate invalid - A constraint fails, or an error shows.
+ * @cssstate user-invalid - An error shows.
+ * @cssstate touched - The user has left the field at least once.
+ * @cssstate dirty - The value is not the default.
+ */
+export class MtField extends MtBase implements ShowsErrors {
+  static override styles: CSSResultGroup = [
+    baseStyles,
+    fieldStyles,
+    css`
+      [part='control'] {
+        display: grid;
+        justify-items: start;
+        gap: ${token('space.tiny')};
+        accent-color: ${token('color.primary')};
+      }
+      ::slotted(
+        :is(
+          input:not([type='checkbox'], [type='radio'], [type='range'], [type='file'], [type='color']),
+          select,
+          textarea
+        )
+      ) {
+        box-sizing: border-box;
+        width: 100%;
+        min-height: 2.5em;
+        padding: 0.4375em ${token('space.medium')};
+        border: 1px solid var(--_border);
+        border-radius: ${token('radius.medium')};
+        background: ${token('color.background')};
+        color: inherit;
+        font: inherit;
+        outline-offset: -1px;
+      }
+      ::slotted(:focus-visible) {
+        outline: 2px solid var(--_ring);
+      }
+      :host(:state(required)) #label::after {
+        content: '\\a0*' / '';
+        color: ${token('color.danger')};
+      }
+    `,
+  ];
+  static override properties: PropertyDeclarations = {
+    label: reflected(''),
+    hint: reflected(''),
+    error: reflected(''),
+  };
+
+  declare label: string;
+  declare hint: string;
+  /** A server's message. It shows until the user edits the field, and does not block a submit. */
+  declare error: string;
+
+  readonly #internals = this.attachInternals();
+  readonly #observer = new MutationObserver(() => this.requestUpdate());
+  /** The notes that it adds as children, since a control cannot refer to text in a shadow root. */
+  readonly #notes: Partial<Record<Note, HTMLElement>> = {};
+  #staleError?: Element | null;
+  #formMessage?: string;
+  #hasInteracted = false;
+  #isTouched = false;
+  #root?: Node;
+
+  constructor() {
+    super();
+    for (const type of ['input', 'change', 'focusin', 'focusout', 'invalid']) this.addEventListener(type, this, true);
+  }
+
+  /** @internal */
+  [SHOW_ERROR](message: string | undefined): void {
+    this.#formMessage = message;
+    this.requestUpdate();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#observer.observe(this, { childList: true, subtree: true, attributeFilter: ['required', 'disabled'] });
+    (this.#root = this.getRootNode()).addEventListener('reset', this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#observer.disconnect();
+    this.#root?.removeEventListener('reset', this);
+  }
+
+  /** @internal */
+  handleEvent({ type, target, defaultPrevented }: Event): void {
+    if (type === 'reset' && (defaultPrevented || target !== this.#controls[0]?.form)) return;
+    if (type === 'input' || type === 'reset') {
+      this.#staleError = this.#written('error');
+      this.removeAttribute('error');
+    }
+    this.#hasInteracted = type !== 'reset' && (this.#hasInteracted || type === 'change' || type === 'invalid');
+    this.#isTouched = type !== 'reset' && (this.#isTouched || type === 'focusout');
+    // A form resets its controls only after the event.
+    if (type === 'reset') setTimeout(() => this.requestUpdate());
+    if (type === 'focusin') watchPresses();
+    afterPress(() => this.requestUpdate());
+  }
+
+  get #controls(): Native[] {
+    return [...this.querySelectorAll<Native>('input:not([type=hidden]),select,textarea')];
+  }
+
+  #written(name: Note): HTMLElement | null {
+    return this.querySelector(`:scope>[slot=${name}]:not([${OWN}])`);
+  }
+
+  /** The author's element for a note, or else its own with `text`. */
+  #noteFor(name: Note, text: string, written = this.#written(name)): HTMLElement | undefined {
+    if (written || !text) this.#notes[name]?.remove();
+    if (written || !text) return written ?? undefined;
+    const note = (this.#notes[name] ??= Object.assign(document.createElement(name === 'label' ? name : 'span'), {
+      slot: name,
+    }));
+    note.toggleAttribute(OWN, true);
+    if (note.textContent !== text) note.textContent = text;
+    if (note.parentNode !== this) this.append(note);
+    return note;
+  }
+
+  protected override render(): TemplateResult {
+    // A cloned page brings notes that nobody keeps current.
+    for (const note of this.querySelectorAll(`:scope>[${OWN}]`))
+      if (note !== this.#notes[note.slot as Note]) note.remove();
+    const controls = this.#controls;
+    const own = controls.map((control) => nativeMessageOf(control, watchLocale(this))).find(Boolean) ?? '';
+    const writtenError = this.#written('error');
+    writtenError?.toggleAttribute('hidden', writtenError === this.#staleError);
+    const message = this.error || (this.#formMessage ?? (this.#hasInteracted ? own : ''));
+    const error = this.#noteFor('error', message, writtenError === this.#staleError ? null : writtenError);
+    const [label, hint] = [this.#noteFor('label', this.label), this.#noteFor('hint', this.hint)];
+    this.#connect(controls, label, [error, hint]);
+
+    const states = {
+      invalid: own || error,
+      'user-invalid': error,
+      touched: this.#isTouched,
+      dirty: controls.some(isEdited),
+      required: controls.some(({ required }) => required),
+    };
+    for (const [state, isOn] of Object.entries(states)) this.#internals.states[isOn ? 'add' : 'delete'](state);
+    this.#observer.takeRecords();
+    return html`<div part="label" id="label" ?hidden=${!label}><slot name="label"></slot></div>
+      <div part="control"><slot></slot></div>
+      <div part="hint" id="hint" ?hidden=${!hint}><slot name="hint"></slot></div>
+      <div part="error" id="error" aria-live="polite"><slot name="error"></slot></div>`;
+  }
+
+  #connect(controls: Native[], label: HTMLElement | undefined, [error, hint]: (HTMLElement | undefined)[]): void {
+    const isGroup = controls.length > 1;
+    this.#internals.role = isGroup ? 'group' : null;
+    this.#internals.ariaLabel = (isGroup && label?.textContent) || null;
+    for (const control of controls) {
+      describeWith(control, [error, hint], !!error);
+      if (isGroup || !label) continue;
+      if (label instanceof HTMLLabelElement) label.htmlFor = control.id ||= createId();
+      else control.setAttribute('aria-labelledby', (label.id ||= createId()));
+    }
+  }
+}
+
+function isEdited(control: Native): boolean {
+  if (control instanceof HTMLSelectElement) {
+    const marked = [...control.options].some((option) => option.defaultSelected) || control.multiple;
+    return marked
+      ? [...control.options].some((option) => option.selected !== option.defaultSelected)
+      : control.selectedIndex > 0;
+  }
+  return control.matches('[type=checkbox],[type=radio]') && 'checked' in control
+    ? control.checked !== control.defaultChecked
+    : control.value !== control.defaultValue;
+}
+
+define('mt-field', MtField);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mt-field': MtField;
+  }
+}

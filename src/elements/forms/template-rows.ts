@@ -1,0 +1,82 @@
+import { createId } from '../../controls/ids.ts';
+import { formatName, parseName, type NameStyle } from '../../schema/names.ts';
+import type { Path } from '../../schema/valibot/types.ts';
+
+/** On each top element of a row, with the row's index. */
+export const ROW = 'data-row';
+
+const ID_REFERENCES = ['for', 'list', 'aria-labelledby', 'aria-describedby', 'aria-controls'];
+
+interface Row {
+  nodes: ChildNode[];
+  /** The elements with a name, and the path that the template gave them below the row. */
+  named: [element: Element, relative: Path, isRepeated: boolean][];
+  /** What its names start with now. */
+  prefix?: string;
+}
+
+/** The copies of a `<template>`, one for each row of a list. A row keeps its elements for as long as it lasts. */
+export class TemplateRows {
+  #rows = new Map<number, Row>();
+
+  constructor(readonly template: HTMLTemplateElement) {
+    // A cloned page brings rows that nobody keeps current.
+    for (const sibling of [...template.parentElement!.children]) if (sibling.hasAttribute(ROW)) sibling.remove();
+  }
+
+  /** Makes the page show the rows with these ids, in this order. Tells whether anything changed. */
+  update(ids: number[], path: Path, style: NameStyle): boolean {
+    const before = this.#rows;
+    this.#rows = new Map(ids.map((id) => [id, before.get(id) ?? this.#stamp()]));
+    let isChanged = before.size !== ids.length;
+    for (const [id, { nodes }] of before) if (!this.#rows.has(id)) for (const node of nodes) node.remove();
+
+    const rows = [...this.#rows.values()];
+    for (const [index, row] of rows.entries()) isChanged = rename(row, [...path, index], style) || isChanged;
+    let next: ChildNode = this.template;
+    for (const node of rows.flatMap(({ nodes }) => nodes).reverse()) {
+      if (node.nextSibling !== next) next.before(node);
+      next = node;
+    }
+    return isChanged;
+  }
+
+  #stamp(): Row {
+    const content = document.importNode(this.template.content, true);
+    makeIdsUnique(content);
+    const named = [...content.querySelectorAll('[name]')].filter((element) => !element.matches('slot,details,mt-icon'));
+    return {
+      nodes: [...content.childNodes],
+      named: named.map((element) => {
+        const name = element.getAttribute('name')!;
+        return [element, name === '.' ? [] : parseName(name), name.endsWith('[]')];
+      }),
+    };
+  }
+}
+
+function rename(row: Row, path: Path, style: NameStyle): boolean {
+  const prefix = formatName(path, style);
+  if (row.prefix === prefix) return false;
+  row.prefix = prefix;
+  for (const node of row.nodes) if (node instanceof Element) node.setAttribute(ROW, String(path.at(-1)));
+  for (const [element, relative, isRepeated] of row.named) {
+    element.setAttribute('name', formatName([...path, ...relative], style) + (isRepeated ? '[]' : ''));
+  }
+  return true;
+}
+
+function makeIdsUnique(content: DocumentFragment): void {
+  const renamed = new Map(
+    [...content.querySelectorAll('[id]')].map((element) => [element.id, (element.id = createId(element.id))]),
+  );
+  if (!renamed.size) return;
+  for (const name of ID_REFERENCES) {
+    for (const element of content.querySelectorAll(`[${name}]`)) {
+      element.setAttribute(
+        name,
+        element.getAttribute(name)!.replace(/\S+/g, (id) => renamed.get(id) ?? id),
+      );
+    }
+  }
+}

@@ -1,0 +1,106 @@
+import 'mortise/elements/file';
+import {
+  click,
+  entriesOf,
+  errorOf,
+  expect,
+  expectAccessible,
+  focused,
+  mount,
+  part,
+  record,
+  settled,
+  textOf,
+} from '../../support/page.js';
+import { twinSuite } from '../../support/twin-suite.js';
+
+const png = (name, size = 3) => new File(['x'.repeat(size)], name, { type: 'image/png', lastModified: 1 });
+
+function transferOf(files) {
+  const transfer = new DataTransfer();
+  for (const file of files) transfer.items.add(file);
+  return transfer;
+}
+
+/** No test can work the system's picker, so this does what the browser does when it closes. */
+async function pick(control, ...files) {
+  const input = control.shadowRoot ? part(control, 'input') : control;
+  input.files = transferOf(files).files;
+  for (const type of ['input', 'change'])
+    input.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+  await settled();
+}
+
+async function drop(control, ...files) {
+  const event = new Event('drop', { bubbles: true, cancelable: true });
+  part(control, 'control').dispatchEvent(Object.assign(event, { dataTransfer: { types: ['Files'], files } }));
+  await settled();
+}
+
+const pair = {
+  native: (attributes) => `<input type="file" ${attributes}>`,
+  ours: (attributes) => `<mt-file ${attributes}></mt-file>`,
+};
+const namesOf = (control) => [...control.files].map(({ name }) => name);
+
+describe('mt-file', () => {
+  twinSuite({
+    ...pair,
+    preset: pair,
+    ignoresEnter: true,
+    opensPicker: true,
+    edit: (control) => pick(control, png('a.png')),
+    assign: (control) => (control.files = transferOf([png('b.png')]).files),
+    read: namesOf,
+  });
+
+  it('takes dropped files by accept and size, and says why it refused the others', async () => {
+    const form = await mount(
+      '<form><mt-file name="n" label="Files" multiple accept="image/*,.pdf" max-size="2000"></mt-file></form>',
+    );
+    const control = form.firstChild;
+    await drop(control, png('a.png', 1500), new File([''], 'b.PDF'), new File([''], '<c>.txt'), png('big.png', 2001));
+    expect(entriesOf(form)).to.deep.equal([
+      ['n', 'a.png'],
+      ['n', 'b.PDF'],
+    ]);
+    expect(errorOf(control).split('\n')).to.deep.equal([
+      '<c>.txt: Choose a file of this type: image/*, .pdf',
+      'big.png: Choose a file of at most 2 kB',
+    ]);
+    expect(textOf(part(control, 'size'))).to.equal('1.5 kB');
+    await expectAccessible(form);
+    await drop(control, png('a.png', 1500), png('d.png'));
+    expect([namesOf(control), errorOf(control)]).to.deep.equal([['a.png', 'b.PDF', 'd.png'], '']);
+  });
+
+  it('keeps its file, and fires nothing, when several are dropped without multiple or the picker is cancelled', async () => {
+    const control = await mount('<mt-file></mt-file>');
+    await pick(control, png('a.png'));
+    const events = record(control, 'input', 'change');
+    await drop(control, png('b.png'), png('c.png'));
+    expect(errorOf(control)).to.include('b.png: Choose only one file');
+    await pick(control);
+    expect([namesOf(control), events]).to.deep.equal([['a.png'], []]);
+  });
+
+  it('takes the same file again after it was removed', async () => {
+    const control = await mount('<mt-file required></mt-file>');
+    const changes = record(control, 'change');
+    await pick(control, png('a.png'));
+    await click(part(control, 'remove'));
+    expect([part(control, 'input').files.length, control.validity.valueMissing, focused()]).to.deep.equal([
+      0,
+      true,
+      part(control, 'input'),
+    ]);
+    await pick(control, png('a.png'));
+    expect([namesOf(control), changes.length]).to.deep.equal([['a.png'], 3]);
+  });
+
+  it('takes no drop while disabled', async () => {
+    const control = await mount('<mt-file disabled></mt-file>');
+    await drop(control, png('a.png'));
+    expect(namesOf(control)).to.deep.equal([]);
+  });
+});

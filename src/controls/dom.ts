@@ -13,3 +13,10 @@ export function isWithin(node: Node | null | undefined, container: Node | null |
 }
 
 export const isRtl = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';
+
+/** Tries to focus an element without scrolling, and tells whether that worked. */
+export function takesFocus(element: Element | null | undefined): boolean {
+  if (!element || element === document.body) return false;
+  (element as HTMLElement).focus({ preventScroll: true });
+  return isWithin(deepActiveElement(), element);
+}

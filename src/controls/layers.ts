@@ -9,7 +9,7 @@ export interface Layer {
   dismiss: (reason: 'escape' | 'outside-click' | 'removed') => void;
   getTrigger?: () => Element | null | undefined;
   /** See `OverlayOptions`. */
-  modality?: 'modal' | 'popup' | 'hint';
+  modality?: 'modal' | 'popup' | 'hint' | 'notice';
   /** Where focus may go back to, best first. */
   returnTo: (Element | null | undefined)[];
 }
@@ -40,6 +40,7 @@ export function removeLayer(layer: Layer): void {
   setLayers(layers.filter((other) => other !== layer));
   const panel = layer.getPanel();
   for (const other of above) {
+    if (other.modality === 'notice') continue;
     const isAnchoredToIt = other.modality !== 'modal' && isWithin(other.getTrigger?.(), panel);
     if (isAnchoredToIt || isWithin(other.getPanel(), panel)) other.dismiss('removed');
   }
@@ -49,17 +50,18 @@ export function removeLayer(layer: Layer): void {
 export const layerAround = (element: Element | null): Layer | undefined =>
   layers.findLast((layer) => isWithin(element, layer.getPanel()));
 
-export const hasLayers = (): boolean => layers.length > 0;
-
 function route(event: Event): void {
   for (const layer of layers) if (!layer.isOpen()) removeLayer(layer);
   const path = event.composedPath();
   // The page's own modal dialog keeps its events from the layers behind it.
   const modal = path.find((node) => (node as Partial<Element>).matches?.('dialog:modal')) as Element | undefined;
   const reachable = layers.filter((layer) => !modal || isWithin(layer.getPanel(), modal)).reverse();
+  const notices = reachable.filter((layer) => layer.modality === 'notice');
+  const others = reachable.filter((layer) => layer.modality !== 'notice');
+  const notice = notices.find((layer) => layer.covers(path));
 
-  if (event instanceof KeyboardEvent) escape(event, reachable[0]);
-  else if (event.type === 'pointerdown') pressDown(path, reachable);
+  if (event instanceof KeyboardEvent) escape(event, notice ?? others[0] ?? (modal ? undefined : notices[0]));
+  else if (event.type === 'pointerdown') pressDown(path, notice ? [] : others);
   else if (pressedOutside?.covers(path)) pressedOutside = undefined;
   else if (event.type === 'click') {
     const layer = pressedOutside;

@@ -1,5 +1,5 @@
 import { effect } from '@preact/signals-core';
-import { deepActiveElement, isWithin } from './dom.ts';
+import { deepActiveElement, isWithin, takesFocus } from './dom.ts';
 import { addLayer, layerAround, removeLayer, type Layer } from './layers.ts';
 import { read, type Source } from './source.ts';
 
@@ -37,7 +37,10 @@ export interface OverlayOptions {
   getTriggerElement?: GetElement;
   /** Keeps it from opening. */
   disabled?: Source<boolean | undefined>;
-  /** A `modal` shields the layers below from presses; a `hint` lets them pass. Default `popup`. */
+  /**
+   * Default `popup`. A `modal` shields the layers below from presses, and a `hint` lets them pass. A `notice` ignores
+   * presses, and takes Escape only if it has focus or nothing else is open.
+   */
   modality?: Layer['modality'];
   /** Default false, until `bindOutsideClick()`. */
   closeOnOutsideClick?: Source<boolean | undefined>;
@@ -122,10 +125,4 @@ export function createOverlayControl(options: OverlayOptions): OverlayControl {
       };
     },
   };
-}
-
-function takesFocus(element: Element | null | undefined): boolean {
-  if (!element || element === document.body) return false;
-  (element as HTMLElement).focus({ preventScroll: true });
-  return isWithin(deepActiveElement(), element);
 }

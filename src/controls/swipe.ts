@@ -43,7 +43,7 @@ const SLOP = 6;
 /** Follows one pointer along an axis. It captures the pointer only once that moves, so buttons inside still work. */
 export function createSwipeControl(options: SwipeOptions): SwipeControl {
   const { shouldCommit = ({ progress }) => progress === 1 } = options;
-  let origin: { pointerId: number; axis: SwipeAxis; x: number; y: number } | undefined;
+  let origin: { pointerId: number; axis: SwipeAxis; x: number; y: number; target: Element } | undefined;
   let isSwiping = false;
 
   function detailOf(event: PointerEvent): SwipeControlDetail {
@@ -66,7 +66,8 @@ export function createSwipeControl(options: SwipeOptions): SwipeControl {
   return {
     handlePointerDown(event) {
       if (read(options.disabled) || event.button || !event.isPrimary) return false;
-      origin = { pointerId: event.pointerId, axis: read(options.axis) ?? 'x', x: event.x, y: event.y };
+      const { pointerId, x, y } = event;
+      origin = { pointerId, x, y, axis: read(options.axis) ?? 'x', target: event.currentTarget as Element };
       isSwiping = false;
       return true;
     },
@@ -82,7 +83,7 @@ export function createSwipeControl(options: SwipeOptions): SwipeControl {
         if (across > along) return finish(event, false);
         isSwiping = true;
         // A pointer that a script made up cannot be captured.
-        if (event.isTrusted) (event.currentTarget as Element).setPointerCapture(event.pointerId);
+        if (event.isTrusted && origin.target.isConnected) origin.target.setPointerCapture(event.pointerId);
         options.onStart?.(detail);
       }
       options.onMove?.(detail);

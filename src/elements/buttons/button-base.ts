@@ -1,0 +1,103 @@
+import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { forwardClicks } from '../../component/events.ts';
+import { reflected } from '../../component/reflected.ts';
+import { baseStyles } from '../../component/styles.ts';
+import { createPressControl } from '../../controls/press.ts';
+import { MtAssociated } from '../associated.ts';
+import { buttonStyles } from './button.styles.ts';
+
+/**
+ * What every button shares: a native control that takes its clicks and its ARIA.
+ *
+ * @slot - The label.
+ * @slot prefix - Before the label.
+ * @slot suffix - After the label.
+ * @csspart control - The native button or link.
+ * @csspart label - The box around the three slots.
+ * @csspart spinner - What shows while it is loading.
+ */
+export abstract class MtButtonBase extends MtAssociated {
+  static override styles: CSSResultGroup = [baseStyles, buttonStyles];
+  static override properties: PropertyDeclarations = {
+    value: reflected(''),
+    size: reflected('medium'),
+    loading: reflected(false),
+    ariaLabel: reflected('', 'aria-label'),
+    // Not reflected: these two are not allowed on the host, which has no role.
+    ariaHasPopup: { attribute: 'aria-haspopup' },
+    ariaExpanded: { attribute: 'aria-expanded' },
+  };
+
+  declare value: string;
+  declare size: 'small' | 'medium' | 'large';
+  /** Shows a spinner and ignores presses, but keeps focus. */
+  declare loading: boolean;
+
+  readonly #press = createPressControl({
+    disabled: () => this.loading || this.isDisabled,
+    onPress: () => this.performUpdate(),
+  });
+
+  constructor() {
+    super();
+    const refuse = (event: MouseEvent) => {
+      if (this.#press.handleClick(event)) return;
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    };
+    this.addEventListener('click', refuse, true);
+    forwardClicks(this, () => this.anchor);
+  }
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'aria-describedby'];
+  }
+
+  protected get anchor(): HTMLElement | null | undefined {
+    return this.shadowRoot?.querySelector<HTMLElement>('[part=control]');
+  }
+
+  /** Its name, where that is not its text. */
+  protected get accessibleName(): string | null {
+    return this.ariaLabel;
+  }
+
+  protected sync(): void {
+    this.requestUpdate();
+  }
+
+  /** What a press does. */
+  protected abstract activate(): void;
+
+  protected override updated(): void {
+    // An id does not reach out of a shadow root, but a reference does.
+    if (this.anchor) this.anchor.ariaDescribedByElements = this.ariaDescribedByElements;
+  }
+
+  protected renderContent(): TemplateResult {
+    return html`<span part="label"><slot name="prefix"></slot><slot></slot><slot name="suffix"></slot></span
+      >${this.loading ? html`<span part="spinner"></span>` : nothing}`;
+  }
+
+  /** The inner form's `submit` comes just when a native button acts: after a click that nobody cancelled. */
+  protected renderButton(isPressed?: boolean): TemplateResult {
+    const onSubmit = (event: SubmitEvent) => {
+      event.preventDefault();
+      this.activate();
+    };
+    return html`<form @submit=${onSubmit}>
+      <button
+        part="control"
+        aria-label=${this.accessibleName || nothing}
+        aria-busy=${this.loading || nothing}
+        aria-disabled=${this.loading || nothing}
+        aria-haspopup=${this.ariaHasPopup ?? nothing}
+        aria-expanded=${this.ariaExpanded ?? nothing}
+        aria-pressed=${isPressed ?? nothing}
+        ?disabled=${this.isDisabled}
+      >
+        ${this.renderContent()}
+      </button>
+    </form>`;
+  }
+}

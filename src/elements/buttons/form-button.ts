@@ -1,0 +1,82 @@
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { reflected } from '../../component/reflected.ts';
+import { MtButtonBase } from './button-base.ts';
+import { SubmitProxy } from './submit-proxy.ts';
+
+/** A button that can submit or reset a form, or be a link. */
+export abstract class MtFormButton extends MtButtonBase {
+  static override properties: PropertyDeclarations = {
+    type: reflected('submit'),
+    variant: reflected('primary'),
+    formAction: reflected(''),
+    formEnctype: reflected(''),
+    formMethod: reflected(''),
+    formNoValidate: reflected(false),
+    formTarget: reflected(''),
+    href: reflected(''),
+    target: reflected(''),
+    rel: reflected(''),
+    download: reflected(''),
+  };
+
+  /** Default `submit`, as on a native button. */
+  declare type: 'submit' | 'reset' | 'button';
+  declare variant: 'primary' | 'secondary' | 'danger' | 'ghost';
+  declare formAction: string;
+  declare formEnctype: string;
+  declare formMethod: string;
+  declare formNoValidate: boolean;
+  declare formTarget: string;
+  /** Makes it a link. */
+  declare href: string;
+  declare target: string;
+  declare rel: string;
+  declare download: string;
+
+  #proxy?: SubmitProxy;
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...SubmitProxy.attributes];
+  }
+
+  /** @internal */
+  formAssociatedCallback(): void {
+    this.sync();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.sync();
+  }
+
+  protected override sync(): void {
+    const submits = !!this.form && !this.hasAttribute('href') && !/^(button|reset)$/i.test(this.type);
+    if (submits) this.#proxy ??= new SubmitProxy(this);
+    this.#proxy?.update(submits);
+    super.sync();
+  }
+
+  protected activate(): void {
+    const { form } = this;
+    const proxy = this.#proxy?.button;
+    // A field named "reset" or "requestSubmit" hides the form's method.
+    if (form && this.type === 'reset') HTMLFormElement.prototype.reset.call(form);
+    else if (form && proxy?.form === form && !this.isDisabled)
+      HTMLFormElement.prototype.requestSubmit.call(form, proxy);
+  }
+
+  protected override render(): TemplateResult {
+    if (!this.hasAttribute('href')) return this.renderButton();
+    return html`<a
+      part="control"
+      role=${this.isDisabled ? 'link' : nothing}
+      href=${this.isDisabled ? nothing : this.href}
+      target=${this.target || nothing}
+      rel=${this.rel || nothing}
+      download=${this.getAttribute('download') ?? nothing}
+      aria-label=${this.accessibleName || nothing}
+      aria-disabled=${this.isDisabled || this.loading || nothing}
+      >${this.renderContent()}</a
+    >`;
+  }
+}

@@ -1,0 +1,145 @@
+import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { MtBase } from '../../component/base.ts';
+import { define } from '../../component/define.ts';
+import { emit } from '../../component/events.ts';
+import { reflected } from '../../component/reflected.ts';
+import { baseStyles } from '../../component/styles.ts';
+import { deepActiveElement, isRtl, isWithin } from '../../controls/dom.ts';
+import { createId } from '../../controls/ids.ts';
+import { createListControl } from '../../controls/list.ts';
+import { createPressControl } from '../../controls/press.ts';
+import { tabsStyles } from './tabs.styles.ts';
+
+const isDisabled = (tab: Element) => tab.matches('[disabled],[hidden]');
+const idOf = (element?: Element) => element && (element.id ||= createId('mt-tabs'));
+
+/** Writes only what differs; `undefined` removes. */
+function setAttributes(element: Element, attributes: Record<string, string | undefined>): void {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === undefined) element.removeAttribute(name);
+    else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+  }
+}
+
+/**
+ * Tabs and their panels, paired in order.
+ *
+ * @tag mt-tabs
+ * @slot tab - The tabs: buttons or any other elements, which may be `disabled`.
+ * @slot panel - The panels.
+ * @csspart tablist - The box around the tabs.
+ * @csspart panels - The box around the panels.
+ * @fires mt-change - The user chose another tab, at `detail.index`. It does not bubble.
+ */
+export class MtTabs extends MtBase {
+  static override styles: CSSResultGroup = [baseStyles, tabsStyles];
+  static override properties: PropertyDeclarations = {
+    selectedIndex: reflected(0, 'selected-index'),
+    orientation: reflected('horizontal'),
+    activation: reflected('automatic'),
+    label: reflected(''),
+  };
+
+  /** While it names no enabled tab, the first enabled one shows. */
+  declare selectedIndex: number;
+  declare orientation: 'horizontal' | 'vertical';
+  /** With `manual`, arrows only move focus, and Enter or Space selects. */
+  declare activation: 'automatic' | 'manual';
+  /** Names the list of tabs. */
+  declare label: string;
+
+  // A morph takes away the attributes that the server did not write.
+  readonly #observer = new MutationObserver(() => this.#markChildren());
+  readonly #list = createListControl({
+    getItems: () => this.#slotted('tab'),
+    getIndex: () => this.#focusedIndex,
+    setIndex: (index) => {
+      this.#slotted('tab')[index].focus();
+      if (this.activation !== 'manual') this.#select(index);
+    },
+    isItemDisabled: isDisabled,
+    keys: () => (this.orientation === 'vertical' ? {} : { next: ['ArrowRight'], prev: ['ArrowLeft'] }),
+    loop: true,
+    rtl: () => isRtl(this),
+  });
+  readonly #press = createPressControl({
+    onPress: (event) => this.#select(this.#slotted('tab').findIndex((tab) => event.composedPath().includes(tab))),
+  });
+
+  get #shownIndex(): number {
+    const tabs = this.#slotted('tab');
+    const asked = tabs[this.selectedIndex];
+    return asked && !isDisabled(asked) ? this.selectedIndex : tabs.findIndex((tab) => !isDisabled(tab));
+  }
+
+  get #focusedIndex(): number {
+    return this.#slotted('tab').findIndex((tab) => isWithin(deepActiveElement(), tab));
+  }
+
+  #slotted(name: 'tab' | 'panel'): HTMLElement[] {
+    const slot = this.renderRoot.querySelector<HTMLSlotElement>(`[name=${name}]`)!;
+    return slot.assignedElements({ flatten: true }) as HTMLElement[];
+  }
+
+  #select(index: number): void {
+    const tab = this.#slotted('tab')[index];
+    if (!tab || isDisabled(tab) || index === this.#shownIndex) return;
+    this.selectedIndex = index;
+    this.performUpdate();
+    emit(this, 'mt-change', { index }, { bubbles: false, composed: false });
+  }
+
+  readonly #markChildren = (): void => {
+    const [tabs, panels, shown] = [this.#slotted('tab'), this.#slotted('panel'), this.#shownIndex];
+    // Tab leaves the list from whichever tab has focus.
+    const stop = this.#focusedIndex < 0 ? shown : this.#focusedIndex;
+    this.#observer.disconnect();
+    tabs.forEach((tab, index) =>
+      setAttributes(tab, {
+        role: 'tab',
+        tabindex: index === stop ? '0' : '-1',
+        'aria-selected': String(index === shown),
+        'aria-disabled': tab.hasAttribute('disabled') ? 'true' : undefined,
+        'aria-controls': idOf(panels[index]),
+        ...(tab.localName === 'button' && { type: 'button' }),
+      }),
+    );
+    panels.forEach((panel, index) =>
+      setAttributes(panel, {
+        role: 'tabpanel',
+        tabindex: panel.getAttribute('tabindex') ?? '0',
+        hidden: index === shown ? undefined : '',
+        'aria-labelledby': idOf(tabs[index]),
+      }),
+    );
+    for (const child of [...tabs, ...panels]) this.#observer.observe(child, { attributes: true });
+  };
+
+  protected override updated(): void {
+    this.#markChildren();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div
+        part="tablist"
+        role="tablist"
+        aria-label=${this.label || nothing}
+        aria-orientation=${this.orientation}
+        @click=${this.#press.handleClick}
+        @keydown=${(event: KeyboardEvent) => this.#list.handleKeydown(event) || this.#press.handleKeydown(event)}
+        @focusin=${this.#markChildren}
+        @focusout=${this.#markChildren}
+      >
+        <slot name="tab" @slotchange=${this.#markChildren}></slot>
+      </div>
+      <div part="panels"><slot name="panel" @slotchange=${this.#markChildren}></slot></div>`;
+  }
+}
+
+define('mt-tabs', MtTabs);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mt-tabs': MtTabs;
+  }
+}

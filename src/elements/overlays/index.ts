@@ -1,0 +1,8 @@
+export type { Placement } from './anchor.ts';
+export { MtDialog } from './mt-dialog.ts';
+export { MtDrawer } from './mt-drawer.ts';
+export { MtMenuItem } from './mt-menu-item.ts';
+export { MtMenu } from './mt-menu.ts';
+export { MtPopover } from './mt-popover.ts';
+export { MtToast, toast, type ToastOptions } from './mt-toast.ts';
+export { MtTooltip } from './mt-tooltip.ts';

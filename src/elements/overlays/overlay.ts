@@ -1,0 +1,194 @@
+import type { PropertyDeclarations } from 'lit';
+import { MtBase } from '../../component/base.ts';
+import { emit } from '../../component/events.ts';
+import { reflected } from '../../component/reflected.ts';
+import {
+  createOverlayControl,
+  type OverlayCloseReason,
+  type OverlayControl,
+  type OverlayOpenReason,
+  type OverlayOptions,
+} from '../../controls/overlay.ts';
+import { setTriggerAria, TriggerLink } from './trigger.ts';
+
+/** Clicks and submits that an inner overlay has taken as its own. */
+const claimed = new WeakSet<Event>();
+
+/**
+ * What every overlay shares: its state, its events and its trigger.
+ *
+ * @fires mt-open - It opened. `detail.reason` says why.
+ * @fires mt-before-close - It is about to close, with `detail.reason` and `detail.returnValue`. Cancel it to stay open.
+ * @fires mt-close - It closed, with the same detail.
+ */
+export abstract class MtOverlay extends MtBase {
+  static override properties: PropertyDeclarations = { open: reflected(false), for: reflected('') };
+
+  declare open: boolean;
+  /** The id of its trigger. */
+  declare for: string;
+
+  /** What `close()` was given, or the `value` of the button that closed it. Opening empties it. */
+  returnValue = '';
+
+  protected readonly control: OverlayControl;
+  /** Whether it is open in fact; `open` may ask for that before it is on the page. */
+  protected isShown = false;
+
+  #result = '';
+  #conceal?: () => void;
+  #markedTrigger?: HTMLElement;
+  readonly #link = new TriggerLink((trigger, signal) => this.bindTrigger(trigger, signal));
+
+  constructor(options?: Partial<OverlayOptions>) {
+    super();
+    const fire = (type: string, detail: object, cancelable = false) =>
+      emit(this, type, detail, { bubbles: false, composed: false, cancelable });
+    this.control = createOverlayControl({
+      isOpen: () => this.isShown,
+      setOpen: (next, { reason }) => {
+        this.open = this.isShown = next;
+        this.returnValue = next ? '' : this.#result;
+        this.#draw(reason as OverlayOpenReason);
+        if (this.#markedTrigger?.matches(':defined')) this.#markedTrigger.ariaExpanded = String(next);
+      },
+      getPanelElement: () => this.panel,
+      getTriggerElement: () => this.trigger,
+      closeOnOutsideClick: () => this.closesOnOutsideClick,
+      onOpen: (reason) => fire('mt-open', { reason }),
+      onBeforeClose: (reason) => fire('mt-before-close', { reason, returnValue: this.#result }, true),
+      onClose: (reason) => {
+        // Its trigger may have been replaced.
+        this.#relink();
+        fire('mt-close', { reason, returnValue: this.returnValue });
+      },
+      ...options,
+    });
+  }
+
+  show(): void {
+    this.open = true;
+    this.openFor('programmatic');
+  }
+
+  /** Closes it, unless `mt-before-close` is cancelled. */
+  close(result?: string): void {
+    if (this.isShown) this.closeFor('programmatic', result);
+    else this.open = false;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#relink();
+    // Its children come first. One that was only moved is drawn again, and fires nothing.
+    const start = () => {
+      if (this.isShown && !this.#conceal) this.#draw('programmatic');
+      else if (this.open) this.openFor('programmatic');
+    };
+    if (this.open && document.readyState === 'loading')
+      document.addEventListener('DOMContentLoaded', start, { once: true });
+    else queueMicrotask(start);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#link.unlink();
+    this.#erase();
+    queueMicrotask(() => this.isConnected || this.closeFor('removed'));
+  }
+
+  override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(attribute, old, value);
+    // While it is being upgraded, `connectedCallback` is still to come.
+    if (!this.renderRoot) return;
+    if (attribute === 'for') this.#relink();
+    if (attribute !== 'open' || this.open === this.isShown) return;
+    if (this.open) this.openFor('programmatic');
+    else if (!this.closeFor('programmatic')) this.open = true;
+  }
+
+  protected get trigger(): HTMLElement | undefined {
+    return this.#link.element;
+  }
+
+  /** The trigger, or its id. */
+  protected get triggerTarget(): HTMLElement | string {
+    return this.for;
+  }
+
+  protected get panel(): HTMLElement {
+    return this.shadowRoot?.querySelector('[part~=panel]') as HTMLElement;
+  }
+
+  protected get closesOnOutsideClick(): boolean {
+    return true;
+  }
+
+  /** Puts the panel on screen, and returns a function that takes it off. */
+  protected abstract reveal(reason: OverlayOpenReason): () => void;
+
+  /** Wires a trigger until `signal` aborts. */
+  protected abstract bindTrigger(trigger: HTMLElement, signal: AbortSignal): void;
+
+  /** Tells assistive technology what the trigger opens, and whether that is open. */
+  protected markTrigger(trigger: HTMLElement, popup: 'dialog' | 'menu', signal: AbortSignal): void {
+    setTriggerAria(trigger, 'ariaHasPopup', () => popup, signal);
+    setTriggerAria(trigger, 'ariaExpanded', () => String(this.isShown), signal);
+    this.#markedTrigger = trigger;
+    signal.addEventListener('abort', () => (this.#markedTrigger = undefined));
+  }
+
+  protected openFor(reason: OverlayOpenReason): void {
+    if (!this.isConnected || this.isShown) return;
+    this.#relink();
+    this.control.open({ reason });
+  }
+
+  protected closeFor(reason: OverlayCloseReason, result = ''): boolean {
+    this.#result = result;
+    const isClosed = this.control.close({ reason });
+    this.#result = '';
+    return isClosed;
+  }
+
+  /** Lets a `data-close` button, or a form with `method="dialog"`, close it. */
+  protected acceptCloseButtons(): void {
+    const closeBy = (event: Event, button?: Element | null) => {
+      if (event.defaultPrevented || claimed.has(event)) return;
+      claimed.add(event);
+      if (button !== undefined) this.closeFor('close-button', button?.getAttribute('value') ?? '');
+    };
+    this.addEventListener('click', (event) => {
+      const path = event.composedPath() as Element[];
+      closeBy(
+        event,
+        path.slice(0, path.indexOf(this)).find((node) => node.hasAttribute?.('data-close')),
+      );
+    });
+    this.addEventListener('submit', (event) => {
+      const method = event.submitter?.getAttribute('formmethod') ?? (event.target as Element).getAttribute('method');
+      if (method?.toLowerCase() === 'dialog') closeBy(event, event.submitter);
+    });
+  }
+
+  #relink(): void {
+    if (this.isConnected) this.#link.link(this.triggerTarget, this.getRootNode() as Document | ShadowRoot);
+  }
+
+  #draw(reason: OverlayOpenReason): void {
+    this.#erase();
+    if (!this.isShown || !this.isConnected) return;
+    this.requestUpdate();
+    this.performUpdate();
+    const conceal = this.reveal(reason);
+    // Moving focus runs the page's listeners, which may have closed it.
+    if (this.isShown) this.#conceal = conceal;
+    else conceal();
+  }
+
+  #erase(): void {
+    const conceal = this.#conceal;
+    this.#conceal = undefined;
+    conceal?.();
+  }
+}

@@ -78,7 +78,7 @@ export function createSliderControl(options: SliderOptions = {}): SliderControl 
         End: Infinity,
       };
       const amount = amounts[logicalKey(key, read(options.rtl))];
-      return amount ? snap(snap(value) + amount) : null;
+      return typeof amount === 'number' ? snap(snap(value) + amount) : null;
     },
   };
 }

@@ -118,7 +118,7 @@ export class MtChip extends MtToggleBase {
     >
       ${icon(close)}
     </button>`;
-    return html`${this.selectable ? this.renderButton(this.pressed) : html`<span part="control">${this.renderContent()}</span>`}${this.removable ? removeButton : nothing}`;
+    return html`${this.selectable ? this.renderButton(this.pressed) : html`<span part="control" aria-disabled=${this.isDisabled || nothing}>${this.renderContent()}</span>`}${this.removable ? removeButton : nothing}`;
   }
 }
 

@@ -66,6 +66,7 @@ export function stackToast(host: HTMLElement, panel: HTMLElement): () => void {
     arrange();
     if (entries.length) return;
     cancelAnimationFrame(frame);
+    resizes!.disconnect();
     modalListeners.delete(arrange);
     document.removeEventListener('focusin', arrangeSoon);
   };

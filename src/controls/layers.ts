@@ -58,7 +58,7 @@ function route(event: Event): void {
   const reachable = layers.filter((layer) => !modal || isWithin(layer.getPanel(), modal)).reverse();
   const notices = reachable.filter((layer) => layer.modality === 'notice');
   const others = reachable.filter((layer) => layer.modality !== 'notice');
-  const notice = notices.find((layer) => layer.covers(path));
+  const notice = notices.find((layer) => path.includes(layer.getPanel()!));
 
   if (event instanceof KeyboardEvent) escape(event, notice ?? others[0] ?? (modal ? undefined : notices[0]));
   else if (event.type === 'pointerdown') pressDown(path, notice ? [] : others);

@@ -25,13 +25,14 @@ function isInView(list, option) {
   return !option.closest('.offstage') && box.top >= view.top - 1 && box.bottom <= view.bottom + 1;
 }
 
+/** The second input keeps Tab from leaving the page, which would take the window's focus for good. */
 async function mountList(attributes = '', content = FRUIT) {
   const root = await mount(
-    `<div><input aria-label="Before"><mt-listbox label="Fruit" ${attributes}>${content}</mt-listbox></div>`,
+    `<div><input aria-label="Before"><mt-listbox label="Fruit" ${attributes}>${content}</mt-listbox><input aria-label="After"></div>`,
   );
   root.firstElementChild.focus();
   await press('Tab');
-  return root.lastElementChild;
+  return root.querySelector('mt-listbox');
 }
 
 describe('mt-listbox', () => {

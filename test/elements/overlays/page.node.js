@@ -47,6 +47,8 @@ describe('overlays and lists in a page', () => {
   it('hold no global listener, observer or timer while closed', async () => {
     const page = await open('/blank', { html: `${KIT}<button id="trigger">Open</button>` });
     const session = await sessionOf(page);
+    // Playwright adds its own listeners on first use.
+    await page.evaluateHandle(() => document.body);
     await page.evaluate(countWatchers);
     const held = async () => [await globalListeners(session), await page.evaluate(() => window.live.size)];
     const before = await held();
@@ -68,7 +70,6 @@ describe('overlays and lists in a page', () => {
   it('leave nothing behind after a hundred attachments, open or closed', async () => {
     const page = await open('/blank', { html: `${KIT}<button id="trigger">Open</button>` });
     const session = await sessionOf(page);
-    await page.evaluate(() => 0);
     const before = await globalListeners(session);
     await page.evaluate(
       async (names) => {

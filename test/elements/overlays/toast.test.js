@@ -86,6 +86,14 @@ describe('mt-toast', () => {
     expect(hasFocus(field)).to.equal(true);
   });
 
+  it('leaves Escape to the dialog that holds its trigger', async () => {
+    const { dialog, note, check } = await mountIds(`<mt-dialog id="dialog" heading="Edit" open>
+      <button id="check">Check</button></mt-dialog><mt-toast id="note" for="check" duration="0">Fine</mt-toast>`);
+    check.focus();
+    await press('Enter', 'Escape');
+    expect([dialog.open, note.open]).to.deep.equal([false, true]);
+  });
+
   it('closes on a swipe', async () => {
     const { panel, events } = await raise('Saved');
     const [x, y] = centreOf(panel);

@@ -78,7 +78,11 @@ export function createPressControl(options: PressOptions): PressControl {
       const listening = hold();
       const follow = (next: PointerEvent) => {
         if (next.pointerId !== event.pointerId) return;
-        if (next.type !== 'pointermove') return release();
+        if (next.type !== 'pointermove') {
+          // If no click follows a drag, the next one must not be taken for its end.
+          if (!held.isOver) setTimeout(() => pointer === held && (pointer = undefined));
+          return release();
+        }
         // By position, as a touch stays captured by the element where it began.
         const { left, right, top, bottom } = target.getBoundingClientRect();
         const reach = next.width / 2;

@@ -101,7 +101,7 @@ export class MtChip extends MtToggleBase {
 
   #remove(): void {
     if (!emit(this, 'mt-remove', { value: this.value }, { cancelable: true })) return;
-    if (this.matches(':focus-within')) {
+    if (this.shadowRoot!.activeElement) {
       const chips = [...(this.parentNode?.children ?? [])].filter((child) => child instanceof MtChip);
       const at = chips.indexOf(this);
       [...chips.slice(at + 1), ...chips.slice(0, at).reverse()].some(takesFocus);

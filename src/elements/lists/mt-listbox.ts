@@ -83,8 +83,8 @@ export class MtListbox extends MtBase {
 
   /** What a user or a script chose; undefined to follow the default. */
   #chosen?: string[];
-  /** By value, so that it stays with its option when others come and go. */
-  #activeValue?: string;
+  /** The value finds it again when other options come and go; the index tells two of one value apart. */
+  #cursor?: { value: string; index: number };
   /** Where a range made with Shift starts. */
   #rangeStart = -1;
   #cache?: { inputs: unknown[]; selected: Set<string> };
@@ -134,7 +134,7 @@ export class MtListbox extends MtBase {
 
   set values(values: readonly Value[] | null | undefined) {
     this.#chosen = values?.map(String) ?? [];
-    if (!this.matches(':focus-within')) this.#activeValue = undefined;
+    if (!this.shadowRoot?.activeElement) this.#cursor = undefined;
     this.requestUpdate();
   }
 
@@ -158,7 +158,9 @@ export class MtListbox extends MtBase {
   }
 
   get #active(): number {
-    const index = this.#indexOf(this.#activeValue);
+    const cursor = this.#cursor;
+    if (cursor && this.options[cursor.index]?.value === cursor.value) return cursor.index;
+    const index = this.#indexOf(cursor?.value);
     return index < 0 ? this.#indexOf(this.#selected.values().next().value) : index;
   }
 
@@ -172,7 +174,7 @@ export class MtListbox extends MtBase {
   }
 
   #activate(index: number): void {
-    this.#activeValue = this.options[index]?.value;
+    this.#cursor = { value: this.options[index].value, index };
     this.requestUpdate();
   }
 

@@ -1,7 +1,9 @@
 import { css } from 'lit';
 import { token } from '../../component/styles.ts';
+import { rowStyles } from './row.styles.ts';
 
 export const optionListStyles = css`
+  ${rowStyles}
   [role='listbox'] {
     position: relative;
     max-height: min(18.5em, var(--_room, 100vh));
@@ -23,17 +25,6 @@ export const optionListStyles = css`
     top: 0;
     height: 0;
     overflow: clip;
-  }
-  [role='option'] {
-    display: flex;
-    align-items: center;
-    gap: ${token('space.small')};
-    min-height: 2.25em;
-    padding: 0.375em ${token('space.small')};
-    border-radius: ${token('radius.soft')};
-    outline-offset: -2px;
-    cursor: default;
-    user-select: none;
   }
   [role='option'] > span {
     flex: 1;

@@ -49,6 +49,7 @@ export class OptionList implements ReactiveController {
   #range = { first: -1, last: -1 };
   /** What the last update drew, to tell when to scroll. */
   #drawn: unknown[] = [];
+  #length = 0;
   #hovered = NaN;
   #stopSettling?: () => void;
   /** The virtualiser looks for its scroller once, so it starts one update after its container is on the page. */
@@ -76,8 +77,11 @@ export class OptionList implements ReactiveController {
 
   hostUpdated(): void {
     const [rows, active] = [this.#find('.rows'), this.#config.getActive()];
-    const drawn = [rows, this.#config.getOptions(), active, this.#isVirtualising];
-    const isChanged = drawn.some((value, at) => value !== this.#drawn[at]);
+    const options = this.#config.getOptions();
+    // More options at the end, as when a page of results arrives, must not scroll the list back.
+    const isShorter = options.length < this.#length;
+    const drawn = [rows, options[0]?.value, active, this.#isVirtualising];
+    const isChanged = isShorter || drawn.some((value, at) => value !== this.#drawn[at]);
     if (rows !== this.#drawn[0]) {
       this.#range = { first: -1, last: -1 };
       this.#isVirtualising = !!rows?.matches('.virtual');
@@ -86,6 +90,7 @@ export class OptionList implements ReactiveController {
     // After the host's own `updated`, which may show the popup. Scrolling under the pointer would run away from it.
     if (rows && isChanged && active !== this.#hovered) queueMicrotask(() => this.reveal());
     this.#drawn = drawn;
+    this.#length = options.length;
     this.#hovered = NaN;
   }
 

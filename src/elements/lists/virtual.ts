@@ -7,16 +7,18 @@ class RowLayout extends FlowLayout {
   override _itemSize = { width: 100, height: 36 };
   protected override _overhang = 200;
   #hasFlowed = false;
-  #frame = 0;
+  #isWaiting = false;
 
   /** The virtualiser reflows from inside a ResizeObserver, which would raise a loop error on the page. */
   override reflowIfNeeded(force?: boolean): void {
     if (!this.#hasFlowed) super.reflowIfNeeded(force);
-    else
-      this.#frame ||= requestAnimationFrame(() => {
-        this.#frame = 0;
+    else if (!this.#isWaiting) {
+      this.#isWaiting = true;
+      requestAnimationFrame(() => {
+        this.#isWaiting = false;
         super.reflowIfNeeded(force);
       });
+    }
     this.#hasFlowed = true;
   }
 

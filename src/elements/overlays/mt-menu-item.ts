@@ -5,6 +5,7 @@ import { icon } from '../../component/icon.ts';
 import { reflected } from '../../component/reflected.ts';
 import { baseStyles, token } from '../../component/styles.ts';
 import { check, chevronRight } from '../../theme/icons.ts';
+import { rowStyles } from '../lists/row.styles.ts';
 
 /**
  * A command, a choice or the way to a submenu, in an `mt-menu`.
@@ -19,27 +20,19 @@ import { check, chevronRight } from '../../theme/icons.ts';
 export class MtMenuItem extends MtBase {
   static override styles: CSSResultGroup = [
     baseStyles,
+    rowStyles,
     css`
       :host {
         display: block;
       }
       [part='control'] {
-        display: flex;
-        align-items: center;
-        gap: ${token('space.small')};
-        min-height: 2.25em;
-        padding: 0.25em ${token('space.small')};
-        border-radius: ${token('radius.soft')};
         outline: 0;
-        cursor: default;
-        user-select: none;
       }
       [part='control']:is(:focus, [aria-expanded='true']) {
         background: ${token('color.surface')};
       }
       [part='control']:focus-visible {
         outline: 2px solid ${token('color.primary')};
-        outline-offset: -2px;
       }
       @media (forced-colors) {
         [part='control']:focus {

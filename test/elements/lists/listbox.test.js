@@ -100,6 +100,22 @@ describe('mt-listbox', () => {
     expect([list.value, textOf(optionsOf(list)[2])]).to.deep.equal(['2', '<b>Item 2</b> true']);
   });
 
+  it('steps through options that share a value', async () => {
+    const list = await mountList('', '<option>A</option><option>B</option><option>A</option>');
+    await press('ArrowDown');
+    expect(list.value).to.equal('B');
+  });
+
+  it('stays where it was scrolled to when more options arrive', async () => {
+    const list = await mountList('', '');
+    list.options = numbered(30);
+    await settled();
+    part(list, 'listbox').scrollTop = 500;
+    list.options = numbered(60);
+    await settled();
+    expect(part(list, 'listbox').scrollTop).to.equal(500);
+  });
+
   for (const [what, attributes, content] of [
     ['is empty', 'multiple', ''],
     ['has only disabled options', '', '<option disabled>A</option>'],

@@ -21,6 +21,8 @@ describe('mt-popover', () => {
   it('takes focus, and closes on Escape, its trigger, a close button, Tab and an outside press', async () => {
     const { root, trigger, popover, link, done, next } = await mountIds(PAGE);
     const events = story(popover, ['mt-close']);
+    // WebKitGTK draws a native button white on grey in the dark scheme.
+    for (const control of [trigger, link, done, next]) control.style.cssText = 'color: #000; background: #fff';
     await expectAccessible(root);
     for (const [leave, stop] of [
       [() => press('Escape'), trigger],

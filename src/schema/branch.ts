@@ -1,6 +1,6 @@
 import { intersect, object, objectWithRest, optional, union, type GenericSchema } from 'valibot';
 import { decodeScalar } from './scalar.ts';
-import { run } from './valibot/run.ts';
+import { probe } from './valibot/run.ts';
 import { shapeOf, type Shape } from './valibot/shape.ts';
 import {
   childOf,
@@ -70,7 +70,7 @@ function takesTag(option: Shape, key: string, value: unknown): boolean {
   const tag = childOf(option, key)!;
   const input = decodeScalar(tag, childValue(value, key));
   if (input === undefined && tag.omissible) return true;
-  const result = run(tag.schema, { value: input });
+  const result = probe(tag.schema, input);
   return result instanceof Promise || !result.issues;
 }
 

@@ -2,7 +2,7 @@ import { branchOf, candidatesOf } from './branch.ts';
 import { LimitError, MAX_DEPTH, MAX_ENTRIES, type Limits } from './limits.ts';
 import { decodeScalar, isEmpty, missingValue } from './scalar.ts';
 import { asynchronyOf } from './valibot/async.ts';
-import { run } from './valibot/run.ts';
+import { probe } from './valibot/run.ts';
 import { isRequired, type Shape } from './valibot/shape.ts';
 import {
   childOf,
@@ -154,6 +154,6 @@ function fitOf(option: Shape, value: unknown, raw: unknown): number {
   if (raw instanceof Repeated && !isList(value)) return -1;
   const canRun = asynchronyOf(option) === 'none';
   if (!canRun && option.core.async) return 1;
-  const { typed, issues } = run(canRun ? option.schema : option.core, { value }) as Dataset;
+  const { typed, issues } = probe(canRun ? option.schema : option.core, value) as Dataset;
   return issues ? Number(!!typed) : FITS;
 }

@@ -8,6 +8,9 @@ export const configFor = (lang?: string): RunConfig => ({ lang, message: message
 export const run = (part: Part, dataset: Dataset, locale?: string): MaybePromise<Dataset> =>
   part['~run'](dataset, configFor(locale));
 
+/** Runs a schema where no message is shown to a person, which keeps the catalog out of the bundle. */
+export const probe = (part: Part, value: unknown): MaybePromise<Dataset> => part['~run']({ value }, {});
+
 /** The first message that the author wrote for the empty string, if there is one. */
 export function blankMessageOf({ kind, steps }: Shape, lang?: string): string | undefined {
   if (kind !== 'string' || !steps.some((step) => step.message)) return undefined;

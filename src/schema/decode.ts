@@ -46,6 +46,9 @@ function decodeValue(shape: Shape, raw: unknown, context: Context): unknown {
     const isWrittenOut = isUrl && kind === 'list';
     if (NESTING_KINDS.has(kind) && !isWrittenOut && isMissing(raw, kind)) return missingValue(shape);
   }
+  // A checkbox may send any text for true, but a URL is typed by hand.
+  if (isUrl && kind === 'boolean' && typeof raw === 'string' && !/^(true|false|on|off|yes|no|1|0|)$/i.test(raw))
+    return raw;
   switch (kind) {
     case 'object':
     case 'list':

@@ -12,6 +12,7 @@ const BUDGETS = [
     entries: ['input', 'checkbox', 'select', 'button'].map((tag) => `mortise/elements/${tag}`),
     limit: 30_000,
   },
+  { name: 'mortise/router', entries: ['mortise/router'], external: ['valibot'], limit: 8_000 },
   { name: 'mortise.min.js', entries: ['../dist/bundles/global.js'], limit: 105_000, isWhole: true },
 ];
 

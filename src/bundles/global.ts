@@ -4,5 +4,6 @@ export * from '../component/index.ts';
 export * from '../controls/index.ts';
 export * from '../form/index.ts';
 export * from '../index.ts';
+export * from '../router/index.ts';
 export * from '../schema/index.ts';
 export * from '../theme/index.ts';

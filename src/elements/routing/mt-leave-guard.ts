@@ -1,0 +1,69 @@
+import { effect, untracked } from '@preact/signals-core';
+import type { PropertyDeclarations } from 'lit';
+import { define } from '../../component/define.ts';
+import { reflected } from '../../component/reflected.ts';
+import { getInput } from '../../form/index.ts';
+import type { Blocker } from '../../router/router.ts';
+import { isSameInput } from '../../schema/values.ts';
+import type { SubmitDetail } from '../forms/index.ts';
+import { word } from '../words.ts';
+import { MtFormTie, type Tie } from './form-tie.ts';
+
+/**
+ * Inside an `mt-form`: asks before the page is left while the form has changes that were not submitted.
+ *
+ * @tag mt-leave-guard
+ */
+export class MtLeaveGuard extends MtFormTie {
+  static override properties: PropertyDeclarations = {
+    message: reflected(''),
+    disabled: reflected(false),
+    confirm: { attribute: false },
+  };
+
+  /** The question to ask. When the tab is closed or reloaded, the browser asks its own. */
+  declare message: string;
+  declare disabled: boolean;
+  /** Asks the user in place of `window.confirm`, and gives true to leave. */
+  declare confirm?: (message: string) => boolean | Promise<boolean>;
+
+  protected tie({ form, store, router, signal }: Tie): void {
+    let submit: { input: unknown; event: Event } | undefined;
+    const onSubmit = (event: CustomEvent<SubmitDetail>) => {
+      submit = { input: getInput(store), event };
+      // After an earlier success, the store's flags cannot tell that this one failed.
+      const waitUntil = event.detail.waitUntil.bind(event.detail);
+      event.detail.waitUntil = (promise) => {
+        waitUntil(promise);
+        promise.then(undefined, () => (submit = undefined));
+      };
+    };
+    // Capturing, since a listener of the page's may navigate at once.
+    form.addEventListener('mt-submit', onSubmit, { capture: true, signal });
+    const isSaved = () =>
+      !!submit &&
+      (submit.event.eventPhase !== Event.NONE || store.isSubmitting.value || store.isSubmitted.value) &&
+      isSameInput(getInput(store), submit.input);
+
+    const shouldBlock: Blocker = ({ from, to }) => {
+      if (this.disabled || isSaved()) return false;
+      // A form that follows the query loses nothing when that changes.
+      if (to?.pathname === from.pathname && form.querySelector('mt-query-sync')) return false;
+      if (!to) return true;
+      const message = this.message || word(this, 'unsavedChanges');
+      const answer = this.confirm ? this.confirm(message) : confirm(message);
+      return answer instanceof Promise ? answer.then((mayLeave) => !mayLeave) : !answer;
+    };
+    // Only while it is dirty: a page that listens for its unloading may be kept out of the browser's Back cache.
+    const stop = effect(() => (store.isDirty.value ? untracked(() => router.block(shouldBlock)) : undefined));
+    signal.addEventListener('abort', stop);
+  }
+}
+
+define('mt-leave-guard', MtLeaveGuard);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mt-leave-guard': MtLeaveGuard;
+  }
+}

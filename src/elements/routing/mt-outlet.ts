@@ -1,0 +1,137 @@
+import { computed, signal, untracked } from '@preact/signals-core';
+import { css, html, nothing, type PropertyValues } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { define } from '../../component/define.ts';
+import { MtElement } from '../../component/element.ts';
+import { adoptLightStyles } from '../../component/light-styles.ts';
+import { reportMistake } from '../../component/report.ts';
+import { token } from '../../component/styles.ts';
+import type { ActiveView } from '../../router/view-types.ts';
+import '../buttons/mt-button.ts';
+import { word } from '../words.ts';
+import { ancestorsOf, scopeOf, type Scope } from './scope.ts';
+import { elementView } from './views.ts';
+
+const styles = css`
+  :where(mt-outlet:not([hidden])) {
+    display: block;
+  }
+  :where(mt-outlet, mt-outlet :is(h1, h2, h3, h4, h5, h6))[tabindex='-1'] {
+    outline: none;
+  }
+  :where(mt-outlet > .mt-notice) {
+    display: flex;
+    flex-wrap: wrap;
+    gap: ${token('space.medium')};
+    padding-block: ${token('space.large')};
+    color: ${token('color.text')};
+    font: ${token('text.size.medium')} / ${token('text.leading.normal')} ${token('font.family')};
+  }
+  :where(mt-outlet > .mt-notice > h1) {
+    width: 100%;
+    margin: 0;
+    font-size: 1.5em;
+  }
+`;
+
+/** A route with no view of its own passes its outlet on to its child. */
+const takesOutlet = (view: ActiveView) => !!view.component || view.status !== 'ready';
+
+/**
+ * Shows the view of the current route, in its light DOM. One inside a view shows that route's child.
+ * A button with `data-action="retry"` in a view loads the page again.
+ *
+ * @tag mt-outlet
+ */
+export class MtOutlet extends MtElement {
+  /** The scope of the nearest outlet or router, and that of the router. */
+  readonly #above = signal<{ parent: Scope; top: Scope; isFirst: boolean } | undefined>(undefined);
+  readonly #views = computed(() => this.#above.value?.parent.views.value.filter(takesOutlet) ?? []);
+  readonly #view = computed((): ActiveView | undefined => this.#views.value[0]);
+  readonly #isNotFound = computed(() => {
+    const { isFirst, top } = this.#above.value ?? {};
+    return isFirst && top!.page.value?.status === 'not-found';
+  });
+  /** A view function runs again only for new props, or for a signal that it read. */
+  readonly #content = computed(() => this.#contentOf(this.#view.value));
+  /** The view that has failed a second time. */
+  readonly #retried = signal<string | undefined>(undefined);
+  #key?: string;
+
+  constructor() {
+    super();
+    this.addEventListener('click', (event) => {
+      const button = (event.target as Element).closest('[data-action=retry]');
+      if (button?.closest('mt-outlet') === this) void this.#retry();
+    });
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    adoptLightStyles(this, styles);
+    const ancestors = ancestorsOf(this, 'mt-outlet,mt-router');
+    const host = ancestors.find(({ localName }) => localName === 'mt-router');
+    if (!host) reportMistake(this, 'It has no router. Put it inside an <mt-router>.');
+    this.#above.value = host && { parent: scopeOf(ancestors[0]), top: scopeOf(host), isFirst: host === ancestors[0] };
+  }
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  protected override render(): unknown {
+    const view = this.#views.value[0] as ActiveView | undefined;
+    const key = view ? view.id + view.status : this.#isNotFound.value ? 'not-found' : '';
+    const top = this.#above.value?.top;
+    if (top && key !== this.#key && !top.changed?.isConnected) top.changed = this;
+    // In a template of its own, since `keyed` alone would keep the directive inside it.
+    return keyed((this.#key = key), html`${this.#content.value}`);
+  }
+
+  protected override updated(changes: PropertyValues): void {
+    super.updated(changes);
+    // Only now, or an outlet in the view that has just gone would render the new one's child.
+    scopeOf(this).views.value = this.#views.peek().slice(1);
+  }
+
+  #contentOf(view: ActiveView | undefined): unknown {
+    if (!view)
+      return this.#isNotFound.value ? html`<div class="mt-notice"><h1>${word(this, 'notFound')}</h1></div>` : nothing;
+    const { component, props } = view;
+    if (!component) return this.#failure(view, props.error);
+    if (typeof component === 'string' || component.prototype instanceof HTMLElement)
+      return elementView(component as string, props);
+    try {
+      return component(props);
+    } catch (error) {
+      return this.#failure(view, error);
+    }
+  }
+
+  #failure({ id }: ActiveView, error: unknown): unknown {
+    untracked(() => console.error(error));
+    // A browser may remember a failed import until the document is loaded again.
+    const reload = html`<mt-button type="button" variant="secondary" @click=${() => location.reload()}>
+      ${word(this, 'reloadPage')}
+    </mt-button>`;
+    return html`<div class="mt-notice">
+      <h1>${word(this, 'loadFailed')}</h1>
+      <mt-button type="button" data-action="retry">${word(this, 'retry')}</mt-button>
+      ${this.#retried.value === id ? reload : nothing}
+    </div>`;
+  }
+
+  async #retry(): Promise<void> {
+    const id = this.#view.peek()?.id;
+    await this.#above.peek()?.top.router.peek()?.reload();
+    this.#retried.value = id;
+  }
+}
+
+define('mt-outlet', MtOutlet);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mt-outlet': MtOutlet;
+  }
+}

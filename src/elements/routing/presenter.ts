@@ -1,0 +1,154 @@
+import { batch } from '@preact/signals-core';
+import { emit } from '../../component/events.ts';
+import type { Router } from '../../router/router.ts';
+import type { Page, RouteMatch, RouterLocation } from '../../router/view-types.ts';
+import { word } from '../words.ts';
+import { markCurrentLinks } from './links.ts';
+import { findInside, rendered, scopeOf } from './scope.ts';
+import { persist, rememberScroll, savedPosition, scrollToPosition, storeScroll, targetOf } from './scroll.ts';
+
+export interface NavigateDetail {
+  location: RouterLocation;
+  match: RouteMatch | null;
+  status: Page['status'];
+}
+
+export interface PresenterHost extends HTMLElement {
+  viewTransitions: boolean;
+  noScroll: boolean;
+  noFocus: boolean;
+}
+
+/** Puts a router's pages on screen, and does what a page load would: title, scroll, focus. */
+export class Presenter {
+  readonly #host: PresenterHost;
+  readonly #router: Router;
+  readonly #announce: (text: string) => void;
+  /** A memory router is a part of the page, and leaves the title and the scrolling alone. */
+  readonly #ownsWindow: boolean;
+  #showing = new AbortController();
+  /** The last page that was more than a loading view, and whether it is still on screen. */
+  #settled?: Page;
+  #isSettled = false;
+  #originalTitle?: string;
+
+  constructor(host: PresenterHost, router: Router, announce: (text: string) => void, signal: AbortSignal) {
+    this.#host = host;
+    this.#router = router;
+    this.#announce = announce;
+    this.#ownsWindow = router.history !== 'memory';
+    signal.addEventListener('abort', () => this.#showing.abort());
+    if (!this.#ownsWindow || host.noScroll) return;
+    history.scrollRestoration = 'manual';
+    signal.addEventListener('abort', () => (history.scrollRestoration = 'auto'));
+    const onHide = () => {
+      this.#rememberScroll();
+      storeScroll();
+    };
+    addEventListener('pagehide', onHide, { signal });
+  }
+
+  present(page: Page): void {
+    this.#rememberScroll();
+    this.#isSettled = false;
+    this.#showing.abort();
+    const { signal } = (this.#showing = new AbortController());
+    const from = scopeOf(this.#host).page.peek();
+    const isAnimated =
+      this.#host.viewTransitions &&
+      'startViewTransition' in document &&
+      from?.views.length &&
+      from.location.pathname !== page.location.pathname &&
+      !matchMedia('(prefers-reduced-motion)').matches;
+    const show = () => this.#show(page, signal);
+    // A transition that the next one cuts short rejects, which is no fault.
+    if (isAnimated) document.startViewTransition(show).ready.catch(() => {});
+    else void show();
+  }
+
+  #rememberScroll(): void {
+    if (this.#ownsWindow && this.#isSettled) rememberScroll(this.#settled!);
+  }
+
+  async #show(page: Page, signal: AbortSignal): Promise<void> {
+    if (signal.aborted) return;
+    const host = this.#host;
+    const scope = scopeOf(host);
+    const { location, match, status, action } = page;
+    batch(() => {
+      scope.page.value = page;
+      scope.views.value = page.views;
+    });
+    await rendered(host);
+    if (signal.aborted) return;
+    markCurrentLinks(host, this.#router);
+    if (status === 'loading') return;
+
+    const [previous, outlet] = [this.#settled, scope.changed];
+    this.#settled = page;
+    this.#isSettled = true;
+    scope.changed = undefined;
+    const title = this.#titleOf(page);
+    if (this.#ownsWindow) this.#setTitle(title);
+    if (status !== 'outside') {
+      const isNewPath = !!previous && previous.location.pathname !== location.pathname;
+      // Routes that come late are still the first load, but a retry must not leave focus on a button that has gone.
+      const mayFocus = !!previous && !host.noFocus && (action !== 'reload' || previous.status === 'error');
+      if (outlet?.isConnected && previous && (isNewPath || (mayFocus && previous.status === 'error'))) {
+        const isTold = mayFocus && focusView(outlet);
+        this.#announce(isTold ? '' : (title ?? location.pathname));
+      }
+      if (action !== 'reload' || !previous) this.#scroll(page, isNewPath, mayFocus, signal);
+    }
+    emit<NavigateDetail>(host, 'mt-navigate', { location, match, status }, { bubbles: false });
+  }
+
+  #titleOf({ match, views, status }: Page): string | undefined {
+    if (status === 'not-found') return word(this.#host, 'notFound');
+    if (status === 'error') return word(this.#host, 'loadFailed');
+    const title = match?.meta.title;
+    return typeof title === 'function' ? title(views.at(-1)!.props) : title;
+  }
+
+  /** A router with no titles never touches the document's. */
+  #setTitle(title: string | undefined): void {
+    if (title !== undefined) this.#originalTitle ??= document.title;
+    if (this.#originalTitle !== undefined) document.title = title ?? this.#originalTitle;
+  }
+
+  #scroll(page: Page, isNewPath: boolean, mayFocus: boolean, signal: AbortSignal): void {
+    if (this.#host.noScroll || page.scroll === false) return;
+    const { hash } = page.location;
+    const saved = this.#ownsWindow && savedPosition(page);
+    if (saved) return persist(() => scrollToPosition(saved), signal);
+    if (this.#ownsWindow && (isNewPath || page.scroll || hash === '#top')) scrollToPosition([0, 0]);
+    if (!hash) return;
+    persist(() => {
+      const target = targetOf(this.#host, hash);
+      target?.scrollIntoView();
+      if (target && mayFocus) focus(target);
+      return !!target;
+    }, signal);
+  }
+}
+
+/** Moves focus into a new view. Tells whether it is on something that a screen reader names. */
+function focusView(outlet: HTMLElement): boolean {
+  if (outlet.querySelector(':focus') && !outlet.matches(':focus')) return true;
+  const target =
+    findInside(outlet, (element) => element.hasAttribute('autofocus') && element.getClientRects().length > 0) ??
+    findInside(outlet, (element) => /^h[1-6]$/.test(element.localName) && element.getClientRects().length > 0);
+  focus(target ?? outlet);
+  return !!target;
+}
+
+function focus(element: HTMLElement): void {
+  element.focus({ preventScroll: true });
+  if (element.matches(':focus')) return;
+  element.tabIndex = -1;
+  element.focus({ preventScroll: true });
+  // Or a click on its text would focus it.
+  element.addEventListener('blur', () => element.matches(':focus') || element.removeAttribute('tabindex'), {
+    once: true,
+  });
+}

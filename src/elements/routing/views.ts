@@ -1,0 +1,45 @@
+import { noChange } from 'lit';
+import { Directive, directive } from 'lit/directive.js';
+import type { ViewProps } from '../../router/view-types.ts';
+import { parseName } from '../../schema/names.ts';
+import { toText } from '../../schema/scalar.ts';
+import { valueAt } from '../../schema/values.ts';
+
+/** The text of the value that a name such as `params.id` leads to. */
+export const textAt = (props: ViewProps, name: string): string => toText(valueAt(props, parseName(name.trim())));
+
+/** Stamps markup once, and from then on only fills in its `data-text` elements. */
+class MarkupView extends Directive {
+  #source?: DocumentFragment;
+  #bound: HTMLElement[] = [];
+
+  render(source: DocumentFragment, props: ViewProps): unknown {
+    const copy = source !== this.#source && document.importNode(source, true);
+    // Text in a script or a style would be code.
+    if (copy) this.#bound = [...copy.querySelectorAll<HTMLElement>('[data-text]:not(script,style)')];
+    this.#source = source;
+    for (const element of this.#bound) element.textContent = textAt(props, element.dataset.text!);
+    return copy || noChange;
+  }
+}
+
+/** Makes an element once, and from then on only sets its properties. */
+class ElementView extends Directive {
+  #source?: string | CustomElementConstructor;
+  #element!: HTMLElement;
+
+  render(source: string | CustomElementConstructor, props: ViewProps): unknown {
+    if (source !== this.#source)
+      this.#element = typeof source === 'string' ? document.createElement(source) : new source();
+    this.#source = source;
+    // An element may well have a `data` or an `error` of its own, so those are set only where there is one.
+    for (const key of ['params', 'searchParams', 'parentParams', 'issues', 'data', 'error'] as const) {
+      if (props[key] !== undefined || (key === 'issues' && key in this.#element))
+        Reflect.set(this.#element, key, props[key]);
+    }
+    return this.#element;
+  }
+}
+
+export const markupView = directive(MarkupView);
+export const elementView = directive(ElementView);

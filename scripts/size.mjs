@@ -12,7 +12,13 @@ const BUDGETS = [
     entries: ['input', 'checkbox', 'select', 'button'].map((tag) => `mortise/elements/${tag}`),
     limit: 30_000,
   },
-  { name: 'mortise/router', entries: ['mortise/router'], external: ['valibot'], limit: 8_000 },
+  { name: 'mortise/router', entries: ['mortise/router'], external: ['valibot'], limit: 15_000 },
+  {
+    name: 'mortise/router without the codec and signals',
+    entries: ['mortise/router'],
+    external: ['valibot', '@preact/signals-core', /[\\/]schema[\\/]/],
+    limit: 9_000,
+  },
   { name: 'mortise.min.js', entries: ['../dist/bundles/global.js'], limit: 105_000, isWhole: true },
 ];
 

@@ -8,6 +8,7 @@ export type { Pattern, RouteConfig, RouteDefinition, RouteOptions } from './rout
 export {
   createRouter,
   type Blocker,
+  type Departure,
   type NavigateOptions,
   type Router,
   type RouterOptions,

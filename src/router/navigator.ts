@@ -169,7 +169,7 @@ export class Navigator {
     // The navigation that this one cut short may have moved the history already.
     const page = this.page.peek();
     if (!this.shown || page?.status === 'loading' || page?.index !== this.session.entry.index) void this.follow('pop');
-    else this.shown.visit.advance();
+    else if (this.shown.visit.levels.length) this.shown.visit.advance();
   }
 
   #drop(leg: Leg | undefined): void {
@@ -184,9 +184,9 @@ export class Navigator {
     try {
       this.#write(trip);
     } catch (error) {
-      // Such as a state that cannot be cloned.
+      // Such as a state that cannot be cloned. If the history has moved already, there is no page to stay on.
       finish?.(Promise.reject(error as Error));
-      return this.#abandon(leg);
+      if (!trip.hasEntry) return this.#abandon(leg);
     }
     if (this.latest !== leg) return;
     if (this.shown !== leg) this.shown?.visit.end();

@@ -38,11 +38,16 @@ export interface SearchParamsOptions extends NavigateOptions {
   merge?: boolean;
 }
 
-/** Whether to stay. `to` is null when the app is left, where only the browser may ask the user. */
-export type Blocker = (move: {
+export interface Departure {
   from: RouterLocation;
+  /** Null if it leads out of this router. */
   to: (UrlParts & { url: string }) | null;
-}) => MaybePromise<boolean>;
+  /** The document is being left. Only the browser may ask the user then, and it waits for no promise. */
+  isUnload: boolean;
+}
+
+/** Whether to stay. */
+export type Blocker = (departure: Departure) => MaybePromise<boolean>;
 
 type SearchOf<Match> = Match extends { searchParams: infer Search } ? Search : never;
 type KeysOf<T> = T extends unknown ? keyof T : never;
@@ -183,7 +188,8 @@ export class Router<Config extends RouteConfig = RouteConfig> {
       const from = this.location.peek();
       const url = address === null ? undefined : history.toUrl(address);
       const isStaying = url !== undefined && withoutHash(url) === withoutHash(from.url);
-      return !isStaying && untracked(() => shouldBlock({ from, to: url ? { url, ...splitUrl(url) } : null }));
+      const to = url ? { url, ...splitUrl(url) } : null;
+      return !isStaying && untracked(() => shouldBlock({ from, to, isUnload: address === null }));
     });
   }
 

@@ -117,6 +117,30 @@ describe('the shop', () => {
     await heading(page, 'Sharpening');
   });
 
+  it("has a router that waits for the page's scripts, and takes a router set before its upgrade", async () => {
+    const page = await open('/shop/early', {
+      html: `<!doctype html><p id="early"></p>
+        <script type="module">
+          document.querySelector('mt-route').guard = () => '/shop/allowed';
+        </script>
+        <script src="/dist/mortise.min.js"></script>
+        <mt-router><mt-outlet></mt-outlet>
+          <mt-route path="/shop/early" element="x-secret"></mt-route>
+          <mt-route path="/shop/allowed"><template><h1>Allowed</h1></template></mt-route>
+        </mt-router>
+        <script>
+          customElements.define('x-secret', class extends HTMLElement { static { window.made = 0 } made = window.made++ });
+          const inert = document.implementation.createHTMLDocument().createElement('mt-router');
+          inert.innerHTML = '<mt-outlet></mt-outlet>';
+          inert.router = Mortise.createRouter({ a: '*' }, { a: { component: () => 'Given' } }, { history: 'memory' });
+          document.querySelector('#early').replaceWith(inert);
+        </script>`,
+    });
+    await heading(page, 'Allowed');
+    await page.getByText('Given').waitFor();
+    assert.equal(await page.evaluate(() => window.made), 0);
+  });
+
   it('has a router that works under a strict content security policy', async () => {
     const page = await open('/shop/strict', {
       headers: { 'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'" },

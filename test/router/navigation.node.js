@@ -192,6 +192,12 @@ describe('guards and redirects', () => {
     assert.equal(start({ a: { guard: () => false } }, { initialUrl: '/a' }).url(), '/');
   });
 
+  it('leave an error page as it is when they refuse', async () => {
+    const { router, pages } = start({ a: { guard: () => false } }, { initialUrl: '/list?ids.99999999=1' });
+    await router.navigate('/a');
+    assert.deepEqual(pages, ['error /list?ids.99999999=1']);
+  });
+
   it('follow the signals that they read', async () => {
     const user = signal(undefined);
     const guard = () => ({ isLoading: user.value === undefined, allowed: !!user.value, redirectTo: '/login' });

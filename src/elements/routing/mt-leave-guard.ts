@@ -45,11 +45,11 @@ export class MtLeaveGuard extends MtFormTie {
       (submit.event.eventPhase !== Event.NONE || store.isSubmitting.value || store.isSubmitted.value) &&
       isSameInput(getInput(store), submit.input);
 
-    const shouldBlock: Blocker = ({ from, to }) => {
+    const shouldBlock: Blocker = ({ from, to, isUnload }) => {
       if (this.disabled || isSaved()) return false;
       // A form that follows the query loses nothing when that changes.
       if (to?.pathname === from.pathname && form.querySelector('mt-query-sync')) return false;
-      if (!to) return true;
+      if (isUnload) return true;
       const message = this.message || word(this, 'unsavedChanges');
       const answer = this.confirm ? this.confirm(message) : confirm(message);
       return answer instanceof Promise ? answer.then((mayLeave) => !mayLeave) : !answer;

@@ -54,7 +54,6 @@ export class MtRouter extends MtBase {
     noScroll: reflected(false, 'no-scroll'),
     noFocus: reflected(false, 'no-focus'),
     context: { attribute: false },
-    router: { attribute: false, noAccessor: true },
   };
 
   /** The path that the app lives under. */
@@ -92,6 +91,12 @@ export class MtRouter extends MtBase {
   constructor() {
     super();
     this.addEventListener(ROUTE_CHANGE, () => this.#schedule(true));
+    // Lit would rescue a value set before the upgrade, but it also reads its properties, which would start the router.
+    if (Object.hasOwn(this, 'router')) {
+      const early = this.router;
+      Reflect.deleteProperty(this, 'router');
+      this.router = early;
+    }
   }
 
   /** The router that the `mt-route` elements make up. Set it to use one from `createRouter` in their place. */

@@ -27,9 +27,10 @@ export class Presenter {
   /** A memory router is a part of the page, and leaves the title and the scrolling alone. */
   readonly #ownsWindow: boolean;
   #showing = new AbortController();
-  /** The last page that was more than a loading view, and whether it is still on screen. */
+  #scrolling = new AbortController();
+  /** The last page that was more than a loading view, and the one that is taking its place. */
   #settled?: Page;
-  #isSettled = false;
+  #arriving?: Page;
   #originalTitle?: string;
 
   constructor(host: PresenterHost, router: Router, announce: (text: string) => void, signal: AbortSignal) {
@@ -37,7 +38,10 @@ export class Presenter {
     this.#router = router;
     this.#announce = announce;
     this.#ownsWindow = router.history !== 'memory';
-    signal.addEventListener('abort', () => this.#showing.abort());
+    signal.addEventListener('abort', () => {
+      this.#showing.abort();
+      this.#scrolling.abort();
+    });
     if (!this.#ownsWindow || host.noScroll) return;
     history.scrollRestoration = 'manual';
     signal.addEventListener('abort', () => (history.scrollRestoration = 'auto'));
@@ -50,8 +54,15 @@ export class Presenter {
 
   present(page: Page): void {
     this.#rememberScroll();
-    this.#isSettled = false;
+    // A page that updates its query or state while it is still arriving has arrived no less.
+    const arriving = this.#arriving;
+    if (arriving?.location.pathname === page.location.pathname && (page.action === 'reload' || page.scroll === false))
+      page = { ...page, action: arriving.action, scroll: arriving.scroll };
+    // The router may have been at work before it had this element.
+    if (!this.#settled && !arriving) page = { ...page, action: 'initial' };
+    this.#arriving = page;
     this.#showing.abort();
+    if (page.action !== 'reload') this.#scrolling.abort();
     const { signal } = (this.#showing = new AbortController());
     const from = scopeOf(this.#host).page.peek();
     const isAnimated =
@@ -67,7 +78,7 @@ export class Presenter {
   }
 
   #rememberScroll(): void {
-    if (this.#ownsWindow && this.#isSettled) rememberScroll(this.#settled!);
+    if (this.#ownsWindow && this.#settled && !this.#arriving) rememberScroll(this.#settled);
   }
 
   async #show(page: Page, signal: AbortSignal): Promise<void> {
@@ -86,7 +97,7 @@ export class Presenter {
 
     const [previous, outlet] = [this.#settled, scope.changed];
     this.#settled = page;
-    this.#isSettled = true;
+    this.#arriving = undefined;
     scope.changed = undefined;
     const title = this.#titleOf(page);
     if (this.#ownsWindow) this.#setTitle(title);
@@ -98,7 +109,7 @@ export class Presenter {
         const isTold = mayFocus && focusView(outlet);
         this.#announce(isTold ? '' : (title ?? location.pathname));
       }
-      if (action !== 'reload' || !previous) this.#scroll(page, isNewPath, mayFocus, signal);
+      if (action !== 'reload') this.#scroll(page, isNewPath, mayFocus);
     }
     emit<NavigateDetail>(host, 'mt-navigate', { location, match, status }, { bubbles: false });
   }
@@ -116,8 +127,9 @@ export class Presenter {
     if (this.#originalTitle !== undefined) document.title = title ?? this.#originalTitle;
   }
 
-  #scroll(page: Page, isNewPath: boolean, mayFocus: boolean, signal: AbortSignal): void {
+  #scroll(page: Page, isNewPath: boolean, mayFocus: boolean): void {
     if (this.#host.noScroll || page.scroll === false) return;
+    const { signal } = (this.#scrolling = new AbortController());
     const { hash } = page.location;
     const saved = this.#ownsWindow && savedPosition(page);
     if (saved) return persist(() => scrollToPosition(saved), signal);

@@ -22,7 +22,8 @@ export function createHistory(kind: HistoryKind, givenBase: string, initialUrl: 
     throw new TypeError(`There is no history "${kind}". Use "browser", "hash" or "memory".`);
   const base = normalizeUrl(givenBase).replace(/\/+$/, '');
   if (kind === 'hash') {
-    const page = () => location.pathname + location.search;
+    const session = windowSession();
+    const page = () => withoutHash(session.entry.address);
     return {
       kind,
       base,

@@ -212,20 +212,29 @@ describe('the browser history', () => {
   });
 
   describe('and scrolling', () => {
-    const TALL = `<mt-route path="/late" element="late-page"></mt-route>${route('*', '<p style="height:5000px">Tall</p>')}`;
+    const TALL = `<mt-route path="/late" element="late-page"></mt-route>${route('*', '<p style="height:4000px">Tall</p>')}`;
 
     it('starts a page at the top, stays for a query, and returns after late content', async () => {
       const { go, router, $ } = await mountRouter(TALL, APP);
       await go('/late');
       await until(() => $('late-page').shadowRoot);
-      scrollTo(0, 5500);
+      scrollTo(0, 5000);
       await router.setSearchParams({ q: 'a' });
       await settled();
-      expect(Math.round(scrollY)).to.equal(5500);
+      expect(Math.round(scrollY)).to.equal(5000);
       await go('/tall');
       expect(scrollY).to.equal(0);
       router.go(-1);
-      await until(() => Math.round(scrollY) === 5500);
+      await until(() => Math.round(scrollY) === 5000);
+    });
+
+    it('starts a page at the top even if it updates its query and state on arrival', async () => {
+      const { router } = await mountRouter(TALL, APP);
+      scrollTo(0, 1000);
+      void router.navigate('/tall');
+      void router.setSearchParams({ q: 'a' }, { replace: true });
+      router.replaceState({ seen: true });
+      await until(() => scrollY === 0);
     });
 
     it("goes to a fragment in a late view's shadow root, without rebuilding the view", async () => {

@@ -17,7 +17,7 @@ const BUDGETS = [
     name: 'mortise/router without the codec and signals',
     entries: ['mortise/router'],
     external: ['valibot', '@preact/signals-core', /[\\/]schema[\\/]/],
-    limit: 9_000,
+    limit: 9_200,
   },
   { name: 'mortise.min.js', entries: ['../dist/bundles/global.js'], limit: 105_000, isWhole: true },
 ];

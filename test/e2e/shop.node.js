@@ -117,6 +117,18 @@ describe('the shop', () => {
     await heading(page, 'Sharpening');
   });
 
+  it('loads the document again only when asked to retry an import a second time', async () => {
+    const page = await open('/shop/', { allowedErrors: /care-guide/ });
+    const retry = () => page.getByRole('button', { name: 'Try again' }).click();
+    await page.route('**/care-guide.js*', (route) => route.abort());
+    await follow(page, 'Care guide');
+    await heading(page, 'This page could not be loaded');
+    await Promise.all([page.waitForEvent('console', (message) => /module.*retry=/.test(message.text())), retry()]);
+    await page.unrouteAll();
+    await Promise.all([page.waitForEvent('load'), retry()]);
+    await heading(page, 'Sharpening');
+  });
+
   it("has a router that waits for the page's scripts, and takes a router set before its upgrade", async () => {
     const page = await open('/shop/early', {
       html: `<!doctype html><p id="early"></p>

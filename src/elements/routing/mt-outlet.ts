@@ -34,6 +34,10 @@ const styles = css`
   }
 `;
 
+/** Each engine words it differently, but all as a TypeError about a module. */
+const isImportFailure = (error: unknown) =>
+  error instanceof TypeError && /imported module|module script/.test(error.message);
+
 /** A route with no view of its own passes its outlet on to its child. */
 const takesOutlet = (view: ActiveView) => !!view.component || view.status !== 'ready';
 
@@ -54,15 +58,15 @@ export class MtOutlet extends MtElement {
   });
   /** A view function runs again only for new props, or for a signal that it read. */
   readonly #content = computed(() => this.#contentOf(this.#view.value));
-  /** The view that has failed a second time. */
-  readonly #retried = signal<string | undefined>(undefined);
+  /** The view that was last tried again. */
+  #retried?: string;
   #key?: string;
 
   constructor() {
     super();
     this.addEventListener('click', (event) => {
       const button = (event.target as Element).closest('[data-action=retry]');
-      if (button?.closest('mt-outlet') === this) void this.#retry();
+      if (button?.closest('mt-outlet') === this) this.#retry();
     });
   }
 
@@ -98,33 +102,30 @@ export class MtOutlet extends MtElement {
     if (!view)
       return this.#isNotFound.value ? html`<div class="mt-notice"><h1>${word(this, 'notFound')}</h1></div>` : nothing;
     const { component, props } = view;
-    if (!component) return this.#failure(view, props.error);
+    if (!component) return this.#failure(props.error);
     if (typeof component === 'string' || component.prototype instanceof HTMLElement)
       return elementView(component as string, props);
     try {
       return component(props);
     } catch (error) {
-      return this.#failure(view, error);
+      return this.#failure(error);
     }
   }
 
-  #failure({ id }: ActiveView, error: unknown): unknown {
+  #failure(error: unknown): unknown {
     untracked(() => console.error(error));
-    // A browser may remember a failed import until the document is loaded again.
-    const reload = html`<mt-button type="button" variant="secondary" @click=${() => location.reload()}>
-      ${word(this, 'reloadPage')}
-    </mt-button>`;
     return html`<div class="mt-notice">
       <h1>${word(this, 'loadFailed')}</h1>
       <mt-button type="button" data-action="retry">${word(this, 'retry')}</mt-button>
-      ${this.#retried.value === id ? reload : nothing}
     </div>`;
   }
 
-  async #retry(): Promise<void> {
-    const id = this.#view.peek()?.id;
-    await this.#above.peek()?.top.router.peek()?.reload();
-    this.#retried.value = id;
+  #retry(): void {
+    const view = this.#view.peek();
+    // A browser may remember a failed import until the document is loaded again.
+    if (this.#retried === view?.id && isImportFailure(view?.props.error)) return location.reload();
+    this.#retried = view?.id;
+    void this.#above.peek()?.top.router.peek()?.reload();
   }
 }
 

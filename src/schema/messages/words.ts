@@ -26,6 +26,5 @@ export const words = {
   notFound: 'Page not found',
   loadFailed: 'This page could not be loaded',
   retry: 'Try again',
-  reloadPage: 'Reload the page',
   unsavedChanges: 'You have unsaved changes. Leave this page?',
 };

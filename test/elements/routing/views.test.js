@@ -200,7 +200,7 @@ describe('views from createRouter', () => {
       await shows('This page could not be loadedTry again');
       await expectAccessible(host);
       await click($('[data-action=retry]'));
-      await until(() => host.textContent.includes('Reload the page'));
+      await until(() => tries === 2);
       await click($('[data-action=retry]'));
       await shows('Here');
     });

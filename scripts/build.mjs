@@ -8,6 +8,8 @@ await import('./icons.mjs');
 run('npx', ['tsc']);
 writeTagEntries();
 await import('./locales.mjs');
+const { generateThemeCSS } = await import('../dist/theme/stylesheet.js');
+writeFileSync(join(root, 'dist/theme.css'), generateThemeCSS());
 run('npx', ['rollup', '--config', '--silent', ...(process.argv.includes('--modules') ? ['--configModules'] : [])]);
 
 /** `mortise/elements/input` leads to whichever folder holds `mt-input`. */

@@ -5,20 +5,60 @@ import { createRequire } from 'node:module';
 /** The kit's name for each icon, and Lucide's. */
 const ICONS = {
   alert: 'circle-exclamation-point',
+  back: 'arrow-left',
+  bell: 'bell',
+  bookmark: 'bookmark',
+  calendar: 'calendar',
+  camera: 'camera',
   check: 'check',
   chevronDown: 'chevron-down',
+  chevronLeft: 'chevron-left',
   chevronRight: 'chevron-right',
+  chevronUp: 'chevron-up',
+  clock: 'clock',
   close: 'x',
+  copy: 'copy',
   down: 'arrow-down',
+  download: 'download',
+  edit: 'pencil',
+  external: 'external-link',
   eye: 'eye',
   file: 'file',
+  folder: 'folder',
+  forward: 'arrow-right',
+  globe: 'globe',
+  heart: 'heart',
+  home: 'house',
+  image: 'image',
   info: 'info',
+  link: 'link',
+  lock: 'lock',
+  mail: 'mail',
+  menu: 'menu',
   minus: 'minus',
+  more: 'ellipsis',
+  disc: 'disc',
+  next: 'skip-forward',
+  pause: 'pause',
+  phone: 'phone',
+  pin: 'map-pin',
+  play: 'play',
   plus: 'plus',
+  previous: 'skip-back',
+  refresh: 'refresh-cw',
+  search: 'search',
+  settings: 'settings',
+  share: 'share-2',
+  skip: 'fast-forward',
+  spinner: 'loader-circle',
+  star: 'star',
+  stop: 'square',
   success: 'circle-check',
   trash: 'trash',
   up: 'arrow-up',
   upload: 'upload',
+  user: 'user',
+  users: 'users',
   warning: 'triangle-exclamation-point',
 };
 
@@ -48,5 +88,7 @@ const lines = Object.entries(ICONS).map(([name, lucideName]) => {
   const path = nodes[lucideName].map(([tag, attributes]) => TO_PATH[tag](attributes)).join('');
   return `export const ${name} = '${path}';\n`;
 });
+const entries = Object.keys(ICONS).map((name) => `'${name.replace(/[A-Z]/g, '-$&').toLowerCase()}': ${name}`);
+lines.push(`export const allIcons = { ${entries.join(', ')} };\n`);
 const credit = '/*! Icons from Lucide (https://lucide.dev), ISC licence. */\n// Written by scripts/icons.mjs.\n';
 writeFileSync(new URL('../src/theme/icons.ts', import.meta.url), credit + lines.join(''));

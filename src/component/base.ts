@@ -1,7 +1,11 @@
-import { LitElement, type PropertyDeclaration } from 'lit';
+import { LitElement, type CSSResultGroup, type PropertyDeclaration } from 'lit';
 import { reflectedAccessors, type ReflectedDeclaration } from './reflected.ts';
+import { acceptSignal } from './signal-property.ts';
 
-/** Lit, with properties that reflect as native ones do. It leaves out signals, which a lone field can do without. */
+/**
+ * Lit, with properties that reflect as native ones do, and five that take a signal. It leaves out
+ * the signals library, which a lone field can do without.
+ */
 export class MtBase extends LitElement {
   /** Reflected properties by their attributes, which hold their values. */
   private static reflectedNames?: Record<string, string>;
@@ -11,6 +15,13 @@ export class MtBase extends LitElement {
     const attribute = (options.attribute as string | undefined) ?? name.toLowerCase();
     this.reflectedNames = { ...this.reflectedNames, [attribute]: name };
     return reflectedAccessors(attribute, options as ReflectedDeclaration);
+  }
+
+  /** Lit calls this once for each class, when its accessors are all in place. */
+  protected static override finalizeStyles(styles?: CSSResultGroup) {
+    for (const name of ['value', 'checked', 'disabled', 'content', 'src'])
+      acceptSignal(this.prototype, name, /value|checked/.test(name));
+    return super.finalizeStyles(styles);
   }
 
   override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {

@@ -32,6 +32,7 @@ const flagsOf = ({ validity }) => FLAGS.filter((flag) => validity[flag]);
  * @param {boolean} [field.ignoresEnter] Whether Enter in the native twin differs between browsers.
  * @param {boolean} [field.opensPicker] Whether a click on its label opens a dialog of the system's.
  * @param {boolean} [field.isGroup] Whether the native twin is several controls, which no one label names.
+ * @param {boolean} [field.isBare] Whether it draws no label, hint or error, so that only the comparison applies.
  */
 export function twinSuite(field) {
   const { edit, assign, preset, read = (control) => control.value } = field;
@@ -237,6 +238,8 @@ export function twinSuite(field) {
       );
     }
   });
+
+  if (field.isBare) return { twin, inForm };
 
   describe('as a field', () => {
     const mountField = async (attributes, make = field.ours) => {

@@ -1,0 +1,34 @@
+import type { Signal } from '@preact/signals-core';
+import type { GenericSchema, InferInput, InferOutput } from 'valibot';
+
+export interface PropOptions<T> {
+  /** Reads the attribute. While that is absent, the prop has its default. */
+  parse?: (text: string) => T;
+  /** Writes changes to the attribute. */
+  reflect?: boolean;
+  /** When reflecting, removes the attribute for an empty string. */
+  omit?: boolean;
+  /** How to read the attribute, if the default does not show it. Arrays and objects are JSON. */
+  type?: StringConstructor | NumberConstructor | BooleanConstructor | ArrayConstructor | ObjectConstructor;
+}
+
+export interface PropDef<T> extends PropOptions<T> {
+  default: T;
+}
+
+/** A boolean default is inferred as `true` or `false` alone. */
+type Widen<T> = T extends boolean ? boolean : T;
+
+/** The value of a prop that is declared by a schema, a definition or a bare default. */
+export type PropValue<Declared> = Declared extends GenericSchema
+  ? InferOutput<Declared> | (undefined extends InferInput<Declared> ? never : Unset<InferOutput<Declared>>)
+  : Declared extends { default: infer Default }
+    ? Declared extends { parse: (text: string) => infer Parsed }
+      ? Widen<Default> | Parsed
+      : Widen<Default>
+    : Widen<Declared>;
+
+/** Nothing makes a page write a required attribute. An absent boolean one is false. */
+type Unset<Output> = [Output] extends [boolean] ? never : undefined;
+
+export type PropSignals<Props> = { readonly [Name in keyof Props]: Signal<PropValue<Props[Name]>> };

@@ -9,11 +9,17 @@ import { checkCoupon, checkout } from './checkout-actions.mjs';
 const page = await readFile(new URL('index.html', import.meta.url), 'utf8');
 const signupSchema = fromJsonSchema(JSON.parse(/<script type="application\/json">(.*?)<\/script>/s.exec(page)[1]));
 
+const ratingSchema = v.object({
+  stars: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(5)),
+  comment: v.optional(v.pipe(v.string(), v.maxLength(200))),
+});
+
 /** What answers a post to each path, given its form data and its request. */
 export const actions = {
   '/checkout': checkout,
   '/coupon': checkCoupon,
   '/signup': (data) => resultPage(parseFormData(signupSchema, data)),
+  '/rate': (data) => resultPage(parseFormData(ratingSchema, data)),
   '/book': (data) => resultPage(parseFormData(bookingSchema(v), data)),
 };
 

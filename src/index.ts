@@ -1,4 +1,5 @@
 export * from './elements/buttons/index.ts';
+export * from './elements/display/index.ts';
 export * from './elements/fields/index.ts';
 export * from './elements/forms/index.ts';
 export * from './elements/lists/index.ts';

@@ -1,0 +1,31 @@
+export type Root = Element | Document | DocumentFragment;
+
+/** Every element below `root`, in open shadow roots too. */
+export function descendantsOf(root: Root): Element[] {
+  const { shadowRoot } = root as Partial<Element>;
+  const children = [...(shadowRoot?.children ?? []), ...root.children];
+  return children.flatMap((child) => [child, ...descendantsOf(child)]);
+}
+
+function rawTextOf(node: Node): string {
+  if (node instanceof Text) return node.data;
+  if (node instanceof Element && node.matches('[hidden],style,script,select,textarea')) return '';
+  const assigned = node instanceof HTMLSlotElement ? node.assignedNodes() : [];
+  const children = assigned.length ? assigned : [...((node as Element).shadowRoot ?? node).childNodes];
+  return children.map(rawTextOf).join('');
+}
+
+/** The text that a node shows, through its shadow root and slots, with white space collapsed. */
+export const textOf = (node: Node): string => rawTextOf(node).replace(/\s+/g, ' ').trim();
+
+/** The element that has focus, inside any shadow roots. */
+export function activeElement(root: DocumentOrShadowRoot = document): Element | null {
+  const active = root.activeElement;
+  return (active?.shadowRoot && activeElement(active.shadowRoot)) ?? active;
+}
+
+/** Whether an element stands, at any depth, in the shadow root of one that passes the test. */
+export function isWithinHost(element: Element, test: (element: Element) => boolean): boolean {
+  const { host } = element.getRootNode() as Partial<ShadowRoot>;
+  return !!host && (test(host) || isWithinHost(host, test));
+}

@@ -67,4 +67,12 @@ export { ref, refs, type Ref, type RefCallback, type Refs } from './template/ref
 export { attr, on, spread } from './template/spread.ts';
 export { bind } from './template/two-way.ts';
 export { createFormIds, escapeHtml, guard, readonly, toKebab } from './utilities.ts';
-export { shapeStyles, sizeStyles, variantStyles, type Shape, type Size, type Variant } from './vocabulary.ts';
+export {
+  controlStyles,
+  shapeStyles,
+  sizeStyles,
+  variantStyles,
+  type Shape,
+  type Size,
+  type Variant,
+} from './vocabulary.ts';

@@ -73,3 +73,18 @@ export const shapeStyles = css`
     --_corners: ${token('radius.round')};
   }
 `;
+
+/** All three for an element whose box is its `control` part. Put it before the element's own styles. */
+export const controlStyles = [
+  variantStyles,
+  sizeStyles,
+  shapeStyles,
+  css`
+    :host([size]) [part='control'] {
+      font-size: var(--_size);
+    }
+    :host(:is([shape], [curved])) [part='control'] {
+      border-radius: var(--_corners, ${token('radius.medium')});
+    }
+  `,
+];

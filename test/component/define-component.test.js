@@ -1,5 +1,6 @@
 import {
   ComponentError,
+  controlStyles,
   css,
   defineComponent,
   html,
@@ -45,6 +46,19 @@ describe('defineComponent', () => {
     );
     expect(getComputedStyle(element)).to.include({ opacity: '0.5', zIndex: '2', order: '3' });
     expect([textOf(element), element.role, element.title, element.inert]).to.deep.equal(['<b>', 'note', 'Page', false]);
+  });
+
+  it("takes the kit's variant, size and shape from controlStyles", async () => {
+    const styles = [...controlStyles, 'b { color: var(--_fill) }'];
+    const element = await show(
+      { styles, setup: () => html`<b part="control"></b>` },
+      'variant="danger" size="tiny" shape="pill"',
+    );
+    expect(getComputedStyle(inside(element, 'b'))).to.include({
+      color: 'rgb(196, 34, 47)',
+      fontSize: '12px',
+      borderTopLeftRadius: '999px',
+    });
   });
 
   it('emits bubbling events with their detail, and reflects onto its host', async () => {

@@ -3,7 +3,7 @@ const { createListControl, defineComponent, defineField, handle, html, refs, tok
 defineComponent({
   tag: 'star-rating',
   formAssociated: true,
-  props: { type: 'rating', value: '' },
+  props: { value: '' },
   styles: [
     `:host { display: flex; width: fit-content; font-size: 1.75rem; line-height: 1; color: ${tokenVar('color.primary')} }
      button { all: unset; padding: 0.125em; border-radius: ${tokenVar('radius.medium')}; cursor: pointer }

@@ -19,8 +19,10 @@ export class MtBase extends LitElement {
 
   /** Lit calls this once for each class, when its accessors are all in place. */
   protected static override finalizeStyles(styles?: CSSResultGroup) {
-    for (const name of ['value', 'checked', 'disabled', 'content', 'src'])
-      acceptSignal(this.prototype, name, /value|checked/.test(name));
+    // The first two go both ways.
+    ['value', 'checked', 'disabled', 'content', 'src'].forEach((name, index) =>
+      acceptSignal(this.prototype, name, index < 2),
+    );
     return super.finalizeStyles(styles);
   }
 

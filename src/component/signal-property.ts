@@ -5,7 +5,7 @@ type Host = Element & ReactiveControllerHost & Record<string, unknown>;
 
 /** Known by its shape, so that an element needs no signals library until it is given a signal. */
 export const isSignal = (value: unknown): value is ReadonlySignal<unknown> =>
-  !!((value as Partial<ReadonlySignal>)?.subscribe && (value as Partial<ReadonlySignal>).peek);
+  !!(value as Partial<ReadonlySignal>)?.subscribe && !!(value as Partial<ReadonlySignal>).peek;
 
 /**
  * Shows a signal in an element through `set`, and with `get` writes the element's changes back.
@@ -15,7 +15,7 @@ export function link(
   element: Element,
   source: ReadonlySignal<unknown>,
   set: (value: unknown) => void,
-  get?: () => unknown,
+  get: false | (() => unknown),
 ) {
   /** The signal's value and the element's text when they last agreed. Each side acts on its own changes. */
   let agreed: unknown = source;
@@ -23,26 +23,23 @@ export function link(
   let stop: (() => void) | undefined;
   const show = (value: unknown) => {
     if (!Object.is(value, agreed)) set((agreed = value));
-    shown = String(get?.());
+    shown = String(get && get());
   };
   const writeBack = (event?: Event) => {
-    const value = get?.();
-    if (!get || (!event && String(value) === shown)) return;
-    shown = String(value);
+    if (!get || (!event && String(get()) === shown)) return;
+    shown = String(get());
     // A signal of a number stays one. A computed signal refuses the write without throwing.
-    Reflect.set(source, 'value', (agreed = typeof agreed === 'number' ? parseFloat(shown) : value));
+    Reflect.set(source, 'value', (agreed = typeof agreed === 'number' ? parseFloat(shown) : get()));
   };
   show(source.peek());
   return {
     hostConnected() {
       stop = source.subscribe(show);
-      element.addEventListener('input', writeBack);
-      element.addEventListener('change', writeBack);
+      for (const type of ['input', 'change']) element.addEventListener(type, writeBack);
     },
     hostDisconnected() {
       stop?.();
-      element.removeEventListener('input', writeBack);
-      element.removeEventListener('change', writeBack);
+      for (const type of ['input', 'change']) element.removeEventListener(type, writeBack);
     },
     // A reset or a script changes a field without an event.
     hostUpdated: writeBack,
@@ -60,14 +57,16 @@ export function acceptSignal(prototype: object, name: string, isTwoWay: boolean)
   if (!set) return;
   Object.defineProperty(prototype, name, {
     set(this: Host, given: unknown) {
-      const old = links.get(this);
-      if (old && (isSignal(given) || !isTwoWay || given === undefined)) {
-        old.hostDisconnected();
-        this.removeController(old);
+      const isLinking = isSignal(given);
+      let current = links.get(this);
+      if (current && (isLinking || !isTwoWay || given === undefined)) {
+        current.hostDisconnected();
+        this.removeController(current);
       }
-      if (!isSignal(given)) return set.call(this, given);
-      links.set(this, link(this, given, set.bind(this), isTwoWay ? () => this[name] : undefined));
-      this.addController(links.get(this)!);
+      if (!isLinking) return set.call(this, given);
+      current = link(this, given, (value) => set.call(this, value), isTwoWay && (() => this[name]));
+      links.set(this, current);
+      this.addController(current);
     },
   });
 }

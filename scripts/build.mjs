@@ -1,11 +1,12 @@
 // Writes dist/. With --modules it leaves out the script-tag builds, which take most of the time.
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, run } from './shell.mjs';
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 await import('./icons.mjs');
 run('npx', ['tsc']);
+unwrapDynamicImports();
 writeTagEntries();
 await import('./locales.mjs');
 const { generateThemeCSS } = await import('../dist/theme/stylesheet.js');
@@ -22,5 +23,17 @@ function writeTagEntries() {
     if (!name) continue;
     for (const ending of ['js', 'd.ts'])
       writeFileSync(join(elements, `tags/${name}.${ending}`), `export * from '../${file}';\n`);
+  }
+}
+
+/** tsc wraps `import(url)` in a helper that turns .ts into .js. A user's URL must stay as it is. */
+function unwrapDynamicImports() {
+  const dist = join(root, 'dist');
+  for (const file of readdirSync(dist, { recursive: true }).filter((name) => name.endsWith('.js'))) {
+    const code = readFileSync(join(dist, file), 'utf8');
+    const unwrapped = code
+      .replace(/^var __rewriteRelativeImportExtension = .*?^\};\n/ms, '')
+      .replaceAll('__rewriteRelativeImportExtension', '');
+    if (unwrapped !== code) writeFileSync(join(dist, file), unwrapped);
   }
 }

@@ -25,4 +25,6 @@ const squeeze = (css) =>
   css
     .replace(/\/\*.*?\*\//gs, '')
     .replace(/('[^']*')|\s*([{};,])\s*|(:)\s+|\s+/g, (_, quoted, mark, colon) => quoted ?? mark ?? colon ?? ' ')
+    .replace(/='([a-z-]+)'\]/g, '=$1]')
+    .replace(/(?<![\w.#])0(?=\.\d)| (?=!important)/g, '')
     .replaceAll(';}', '}');

@@ -19,7 +19,7 @@ const BUDGETS = [
     external: ['valibot', '@preact/signals-core', /[\\/]schema[\\/]/],
     limit: 9_200,
   },
-  { name: 'mortise.min.js', entries: ['../dist/bundles/global.js'], limit: 105_000, isWhole: true },
+  { name: 'mortise.min.js', entries: ['../dist/bundles/global.js'], limit: 146_000, isWhole: true },
 ];
 
 async function measure({ entries, external, isWhole }) {

@@ -83,3 +83,28 @@ export function groupsOf<T extends Option>(options: readonly T[]): { label?: str
   }
   return groups;
 }
+
+const indexes = new WeakMap<readonly Option[], Map<string, number>>();
+
+/** Where the first option with this value stands, or -1. */
+export function indexOfValue(options: readonly Option[], value: string | undefined): number {
+  if (value === undefined) return -1;
+  if (!indexes.has(options)) {
+    const index = new Map<string, number>();
+    for (let at = options.length; at--;) index.set(options[at].value, at);
+    indexes.set(options, index);
+  }
+  return indexes.get(options)!.get(value) ?? -1;
+}
+
+const marks = new WeakMap<readonly Option[], string[]>();
+
+/** The values that the markup selects. Kept, since each change asks and a list may be long. */
+export function markedValuesOf(options: readonly Option[]): string[] {
+  if (!marks.has(options))
+    marks.set(
+      options,
+      options.filter(({ selected }) => selected).map(({ value }) => value),
+    );
+  return marks.get(options)!;
+}

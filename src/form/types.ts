@@ -50,7 +50,7 @@ interface Status {
 export interface FormStore<S extends Schema = Schema> extends Status {
   readonly schema: S;
   readonly isSubmitting: ReadonlySignal<boolean>;
-  /** Whether a submit has succeeded since the last reset. */
+  /** Whether the latest submit has succeeded. A reset clears it. */
   readonly isSubmitted: ReadonlySignal<boolean>;
 }
 

@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type Tem
 import { forwardClicks } from '../../component/events.ts';
 import { reflected } from '../../component/reflected.ts';
 import { baseStyles } from '../../component/styles.ts';
+import { controlStyles, type Shape, type Size } from '../../component/vocabulary.ts';
 import { createPressControl } from '../../controls/press.ts';
 import { MtAssociated } from '../associated.ts';
 import { buttonStyles } from './button.styles.ts';
@@ -17,10 +18,11 @@ import { buttonStyles } from './button.styles.ts';
  * @csspart spinner - What shows while it is loading.
  */
 export abstract class MtButtonBase extends MtAssociated {
-  static override styles: CSSResultGroup = [baseStyles, buttonStyles];
+  static override styles: CSSResultGroup = [baseStyles, controlStyles, buttonStyles];
   static override properties: PropertyDeclarations = {
     value: reflected(''),
     size: reflected('medium'),
+    shape: reflected(''),
     loading: reflected(false),
     ariaLabel: reflected('', 'aria-label'),
     // Not reflected: these two are not allowed on the host, which has no role.
@@ -29,7 +31,8 @@ export abstract class MtButtonBase extends MtAssociated {
   };
 
   declare value: string;
-  declare size: 'small' | 'medium' | 'large';
+  declare size: Size;
+  declare shape: Shape | '';
   /** Shows a spinner and ignores presses, but keeps focus. */
   declare loading: boolean;
 

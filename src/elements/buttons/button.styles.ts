@@ -14,10 +14,6 @@ export const buttonStyles = css`
     --_text: ${token('color.text')};
     --_edge: ${token('color.border')};
   }
-  :host([variant='danger']) {
-    --_fill: ${token('color.danger')};
-    --_text: ${token('color.on-danger')};
-  }
   :host([variant='ghost']) {
     --_fill: transparent;
     --_text: ${token('color.text')};
@@ -48,10 +44,6 @@ export const buttonStyles = css`
   :host([size='small']) [part='control'] {
     min-height: 2.25em;
     padding: 0 0.875em;
-    font-size: ${token('text.size.small')};
-  }
-  :host([size='large']) [part='control'] {
-    font-size: 1.125em;
   }
   :host(:enabled:not([loading])) [part='control']:hover {
     background: color-mix(in srgb, var(--_fill), ${token('color.text')} 10%);

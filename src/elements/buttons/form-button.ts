@@ -1,5 +1,6 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { reflected } from '../../component/reflected.ts';
+import type { Variant } from '../../component/vocabulary.ts';
 import { MtButtonBase } from './button-base.ts';
 import { SubmitProxy } from './submit-proxy.ts';
 
@@ -21,7 +22,7 @@ export abstract class MtFormButton extends MtButtonBase {
 
   /** Default `submit`, as on a native button. */
   declare type: 'submit' | 'reset' | 'button';
-  declare variant: 'primary' | 'secondary' | 'danger' | 'ghost';
+  declare variant: Variant | 'ghost';
   declare formAction: string;
   declare formEnctype: string;
   declare formMethod: string;

@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from 'lit';
 import { watchLocale } from '../language-watch.ts';
-import { OptionSource, type Option, type OptionInit } from '../options.ts';
+import { indexOfValue, markedValuesOf, OptionSource, type Option, type OptionInit } from '../options.ts';
 import { toFormValue } from './edit-events.ts';
 import { MtFieldBase } from './field.ts';
 import { NOTHING, type FieldReport, type FormValue } from './validated.ts';
@@ -10,20 +10,6 @@ export type ChoiceInput = string | number | readonly (string | number)[] | null 
 const toValues = (input: ChoiceInput) => [...new Set([input ?? []].flat().map(String))];
 const isSameSet = (a: readonly string[], b: readonly string[]) =>
   a.length === b.length && new Set([...a, ...b]).size === a.length;
-
-const indexes = new WeakMap<readonly Option[], Map<string, Option>>();
-
-const marks = new WeakMap<readonly Option[], string[]>();
-
-/** The values that the markup selects. Kept, since each change asks and a list may be long. */
-function markedIn(options: readonly Option[]): string[] {
-  if (!marks.has(options))
-    marks.set(
-      options,
-      options.filter(({ selected }) => selected).map(({ value }) => value),
-    );
-  return marks.get(options)!;
-}
 
 /** A field whose value is one or several of its options. */
 export abstract class MtChoiceField<Value extends string | string[] = string | string[]> extends MtFieldBase {
@@ -106,10 +92,7 @@ export abstract class MtChoiceField<Value extends string | string[] = string | s
   }
 
   protected optionFor(value: string): Option | undefined {
-    const { options } = this;
-    if (!indexes.has(options))
-      indexes.set(options, new Map(options.toReversed().map((option) => [option.value, option])));
-    return indexes.get(options)!.get(value);
+    return this.options[indexOfValue(this.options, value)];
   }
 
   /** What is chosen when the markup marks nothing. */
@@ -125,8 +108,7 @@ export abstract class MtChoiceField<Value extends string | string[] = string | s
 
   protected order(values: string[]): string[] {
     const { options } = this;
-    const positions = new Map(values.map((value) => [value, options.indexOf(this.optionFor(value)!)]));
-    return values.sort((a, b) => positions.get(a)! - positions.get(b)!);
+    return values.sort((a, b) => indexOfValue(options, a) - indexOfValue(options, b));
   }
 
   protected restore(state: FormValue): void {
@@ -161,7 +143,7 @@ export abstract class MtChoiceField<Value extends string | string[] = string | s
   get #defaultValues(): string[] {
     const written = this.getAttribute('value');
     if (written !== null) return written || !this.isMultiple ? [written] : [];
-    const marked = this.#defaults ?? markedIn(this.options);
+    const marked = this.#defaults ?? markedValuesOf(this.options);
     return marked.length ? marked : toValues(this.implicitDefault?.value);
   }
 

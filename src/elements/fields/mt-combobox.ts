@@ -208,7 +208,9 @@ export class MtCombobox extends MtPopupField {
     const { selection, multiple } = this;
     const text = this.#query ?? (multiple ? '' : (selection[0]?.label ?? ''));
     const chosen = multiple ? selection.map(({ label }) => label).join(', ') : '';
-    const announcement = this.isOpen ? this.status || word(this, 'optionCount', this.shownOptions.length) : '';
+    // On opening, the list itself tells its size. Typing changes that without a word.
+    const count = this.#query ? word(this, 'optionCount', this.shownOptions.length) : '';
+    const announcement = this.isOpen ? this.status || count : '';
     return html`${multiple ? selection.map((option) => this.#renderChip(option)) : nothing}
       <input
         id="control"

@@ -83,6 +83,7 @@ export class Submission {
   /** Validates and asks the page. Tells whether the browser may go on. */
   #run(submitter: HTMLElement | null): MaybePromise<boolean> {
     const round = this.#round;
+    this.#host.bindings.form.isSubmitted.value = false;
     const verdict = this.#validate();
     const proceed = (isValid: boolean) => {
       if (round !== this.#round) return false;

@@ -5,7 +5,7 @@ import { reflected } from '../../component/reflected.ts';
 import { baseStyles, token } from '../../component/styles.ts';
 import { createListControl } from '../../controls/list.ts';
 import { createSelectionControl } from '../../controls/selection.ts';
-import { OptionSource, type Option, type OptionInit } from '../options.ts';
+import { indexOfValue, markedValuesOf, OptionSource, type Option, type OptionInit } from '../options.ts';
 import { word } from '../words.ts';
 import { optionListStyles } from './option-list.styles.ts';
 import { OptionList, type OptionRenderer } from './option-list.ts';
@@ -88,7 +88,6 @@ export class MtListbox extends MtBase {
   /** Where a range made with Shift starts. */
   #rangeStart = -1;
   #cache?: { inputs: unknown[]; selected: Set<string> };
-  #indexed?: { options: readonly Option[]; indexes: Map<string, number> };
   readonly #source = new OptionSource(this, () => this.requestUpdate());
   readonly #rows = new OptionList(this, {
     getOptions: () => this.options,
@@ -117,18 +116,18 @@ export class MtListbox extends MtBase {
     pageSize: () => this.#rows.pageSize,
   });
 
-  /** The first selected value, or `''`. One that is set before its option exists is kept until it does. */
-  get value(): string {
-    return this.values[0] ?? '';
+  /** The selected value, or a list with `multiple`. One that is set before its option exists is kept until it does. */
+  get value(): string | string[] {
+    return this.multiple ? this.values : (this.values[0] ?? '');
   }
 
-  set value(value: Value | null | undefined) {
-    this.values = value == null ? [] : [value];
+  set value(value: Value | readonly Value[] | null | undefined) {
+    this.values = [value ?? []].flat();
   }
 
   /** Every selected value, in the order of the options. */
   get values(): string[] {
-    const indexes = [...this.#selected].map((value) => this.#indexOf(value)).filter((index) => index >= 0);
+    const indexes = [...this.#selected].map((value) => indexOfValue(this.options, value)).filter((index) => index >= 0);
     return indexes.sort((a, b) => a - b).map((index) => this.options[index].value);
   }
 
@@ -150,8 +149,7 @@ export class MtListbox extends MtBase {
     const [options, initial] = [this.options, this.getAttribute('value')];
     const inputs = [this.#chosen, options, initial, this.multiple];
     if (!this.#cache?.inputs.every((input, at) => input === inputs[at])) {
-      const marked = () => options.filter((option) => option.selected).map((option) => option.value);
-      const values = this.#chosen ?? (initial === null ? marked() : [initial]);
+      const values = this.#chosen ?? (initial === null ? markedValuesOf(options) : [initial]);
       this.#cache = { inputs, selected: new Set(this.multiple ? values : values.slice(-1)) };
     }
     return this.#cache.selected;
@@ -160,17 +158,8 @@ export class MtListbox extends MtBase {
   get #active(): number {
     const cursor = this.#cursor;
     if (cursor && this.options[cursor.index]?.value === cursor.value) return cursor.index;
-    const index = this.#indexOf(cursor?.value);
-    return index < 0 ? this.#indexOf(this.#selected.values().next().value) : index;
-  }
-
-  #indexOf(value: string | undefined): number {
-    if (value === undefined) return -1;
-    const { options } = this;
-    if (this.#indexed?.options !== options) {
-      this.#indexed = { options, indexes: new Map(options.map((option, index) => [option.value, index])) };
-    }
-    return this.#indexed.indexes.get(value) ?? -1;
+    const index = indexOfValue(this.options, cursor?.value);
+    return index < 0 ? indexOfValue(this.options, this.#selected.values().next().value) : index;
   }
 
   #activate(index: number): void {

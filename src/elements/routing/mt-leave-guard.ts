@@ -5,7 +5,6 @@ import { reflected } from '../../component/reflected.ts';
 import { getInput } from '../../form/index.ts';
 import type { Blocker } from '../../router/router.ts';
 import { isSameInput } from '../../schema/values.ts';
-import type { SubmitDetail } from '../forms/index.ts';
 import { word } from '../words.ts';
 import { MtFormTie, type Tie } from './form-tie.ts';
 
@@ -29,14 +28,8 @@ export class MtLeaveGuard extends MtFormTie {
 
   protected tie({ form, store, router, signal }: Tie): void {
     let submit: { input: unknown; event: Event } | undefined;
-    const onSubmit = (event: CustomEvent<SubmitDetail>) => {
+    const onSubmit = (event: Event) => {
       submit = { input: getInput(store), event };
-      // After an earlier success, the store's flags cannot tell that this one failed.
-      const waitUntil = event.detail.waitUntil.bind(event.detail);
-      event.detail.waitUntil = (promise) => {
-        waitUntil(promise);
-        promise.then(undefined, () => (submit = undefined));
-      };
     };
     // Capturing, since a listener of the page's may navigate at once.
     form.addEventListener('mt-submit', onSubmit, { capture: true, signal });

@@ -16,11 +16,7 @@ export async function importModule(url: URL): Promise<Record<string, unknown>> {
   const count = failures.get(file) ?? 0;
   const retry = `${file}${url.search ? '&' : '?'}retry=${count}`;
   try {
-    // Two calls on purpose: tsc wraps the argument in a helper, which Terser inlines wrongly if it is used once.
-    const exports: unknown = count
-      ? await import(/* @vite-ignore */ /* webpackIgnore: true */ retry)
-      : await import(/* @vite-ignore */ /* webpackIgnore: true */ file);
-    return exports as Record<string, unknown>;
+    return (await import(/* @vite-ignore */ /* webpackIgnore: true */ count ? retry : file)) as Record<string, unknown>;
   } catch (error) {
     failures.set(file, count + 1);
     throw error;

@@ -33,6 +33,7 @@ export function handleSubmit<
     event?.preventDefault();
     if (state.isSubmitting.peek()) return;
     state.isSubmitting.value = true;
+    state.isSubmitted.value = false;
     try {
       const verdict = attempt(state);
       if (!(verdict instanceof Promise ? await verdict : verdict)) return void focusFirst(invalidControls(state));

@@ -32,6 +32,18 @@ describe('a real post', () => {
     await page.waitForURL('/booking.html');
   });
 
+  it("restores an author's own field that submits another text than it holds", async () => {
+    const html = `${KIT}<script>
+      Mortise.defineComponent({ tag: 'x-flag', formAssociated: true, props: { on: false },
+        setup({ props }) { Mortise.defineField({ value: props.on, toFormValue: (on) => (on ? 'yes' : null) }); return ''; } });
+      </script><form><x-flag name="a"></x-flag></form>`;
+    const page = await open('/restore', { html });
+    await page.evaluate(() => (document.querySelector('x-flag').on = true));
+    await page.goto('/');
+    await page.goBack();
+    await page.waitForFunction(() => new FormData(document.forms[0]).get('a') === 'yes');
+  });
+
   it('restores choices after Back, without events', async () => {
     const options = '<option>x</option><option>y</option><option selected>z</option>';
     const html = `${KIT}<script>const seen = []; for (const type of ['input', 'change']) addEventListener(type, () => seen.push(type))</script>

@@ -100,7 +100,8 @@ export function defineField<T>(options: FormFieldOptions<T>, callbacks: FormFiel
 const toState = (value: unknown) => (/string|number|boolean/.test(typeof value) ? toText(value) : undefined);
 
 function fromState(state: FormValue, current: unknown): unknown {
-  if (typeof current === 'number') return Number(state);
-  if (typeof current === 'boolean') return state === 'true';
+  // Chromium hands back what was submitted, such as "on", wherever there was something.
+  if (typeof current === 'number') return isNaN(Number(state)) ? current : Number(state);
+  if (typeof current === 'boolean') return state !== 'false';
   return current == null || typeof current === 'string' || current instanceof File ? state : current;
 }

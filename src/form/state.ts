@@ -4,6 +4,7 @@ import { toLocale } from '../schema/locale.ts';
 import { shapeOf } from '../schema/valibot/shape.ts';
 import type { Schema } from '../schema/valibot/types.ts';
 import { assertWithinLimits, createNode } from './tree/input.ts';
+import type { FieldNode } from './tree/node.ts';
 import type { Validation } from './tree/validation.ts';
 import type { FormConfig, FormStore, RevalidateMode, ValidateMode } from './types.ts';
 
@@ -21,6 +22,8 @@ export interface FormState extends Validation {
   reports: Signal<number>;
   /** The controls of each field, by its name. */
   controls: Map<string, Set<HTMLElement>>;
+  /** Set by `mt-form`: takes in what scripts wrote, without an event, to the controls of a field. */
+  pull?: (node: FieldNode) => void;
 }
 
 // A shared symbol, so that a store made by one copy of the kit works in another's elements.

@@ -29,6 +29,7 @@ function hasKnownErrors(node: FieldNode): boolean {
 /** Validates everything at `node`, shows its errors, and tells whether it passed. Sync if it can be. */
 export function attempt(form: FormState, node = form.root): MaybePromise<boolean> {
   const settled = transact(() => {
+    form.pull?.(node);
     // A server's errors never block a retry.
     node.walk((inner) => inner.manualErrors !== undefined && setManualErrors(inner, undefined));
     retryFailedChecks(form);

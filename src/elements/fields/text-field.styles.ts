@@ -51,6 +51,5 @@ export const textFieldStyles = css`
   }
   [part='count'] {
     font-size: 0.75em;
-    font-variant-numeric: tabular-nums;
   }
 `;

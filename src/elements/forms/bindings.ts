@@ -39,6 +39,7 @@ export class Bindings {
     readonly form: FormState,
   ) {
     adopted.set(form, (this.#adopted = adopted.get(form) ?? new WeakSet()));
+    form.pull = (node) => node.walk(({ path }) => this.#byName.get(formatName(path))?.pull());
   }
 
   get all(): Binding[] {
@@ -91,6 +92,7 @@ export class Bindings {
   }
 
   stop(): void {
+    this.form.pull = undefined;
     for (const binding of this.#byName.values()) {
       transact(() => binding.pull());
       binding.stop();

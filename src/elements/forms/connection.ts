@@ -52,6 +52,8 @@ export class Connection {
     // Through text, so that the same messages are no change.
     this.formErrors = computed(() => JSON.parse(errors.value) as string[]);
     this.#hadNoValidate = element.noValidate;
+    // A cloned page brings notes that nobody keeps current.
+    for (const note of element.querySelectorAll('[data-mt-error]')) note.remove();
     this.#submission = new Submission({
       element: host,
       bindings: this.bindings,

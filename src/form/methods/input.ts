@@ -48,6 +48,7 @@ export function applyInput(form: FormState, path: Path, input: unknown, triggers
   assertWithinLimits(input, path.length);
   transact(() => {
     const node = requireNode(form.root, path);
+    form.pull?.(node);
     edit(node, input);
     for (const trigger of triggers) respond(form, node, trigger);
   });

@@ -28,6 +28,7 @@ export function reset<S extends Schema, const P extends PathArgument = []>(
   assertWithinLimits(initialInput, path.length);
   transact(() => {
     const node = requireNode(state.root, path);
+    state.pull?.(node);
     if ('initialInput' in config) {
       setInitial(node, withDefaults(node.shape, initialInput));
       if (!node.parent) state.givenInput = initialInput;

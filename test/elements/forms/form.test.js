@@ -1,5 +1,5 @@
 import 'mortise';
-import { createForm, getInput, reset, setErrors, setInput } from 'mortise/form';
+import { createForm, getInput, reset, setErrors, setInput, validate } from 'mortise/form';
 import * as v from 'valibot';
 import { mountForm } from '../../support/forms.js';
 import {
@@ -166,6 +166,35 @@ describe('mt-form', () => {
     field('b').value = 'two';
     form.requestSubmit();
     expect(outputs).to.deep.equal([{ a: 'one', b: 'two' }]);
+  });
+
+  it("lets the store's methods see and overwrite values that a script has set", async () => {
+    const { host, field } = await mountForm('<mt-input name="a"></mt-input>', { schema: v.object({ a: text }) });
+    for (const overwrite of [() => reset(host.store), () => setInput(host.store, { path: ['a'], input: '' })]) {
+      field('a').value = 'set';
+      overwrite();
+      expect(field('a').value).to.equal('');
+    }
+    field('a').value = 'set';
+    expect(await validate(host.store)).to.be.true;
+  });
+
+  it('works with fields whose names hide properties of the form', async () => {
+    const names = ['elements', 'action', 'submit', 'requestSubmit', 'reset', 'id', 'length'];
+    const schema = v.object(Object.fromEntries(names.map((name) => [name, v.optional(text)])));
+    const { field, outputs } = await mountForm('<mt-fields></mt-fields>', { schema });
+    await fill(field('elements'), 'abc');
+    await press('Enter');
+    expect(outputs).to.deep.equal([{ elements: 'abc' }]);
+  });
+
+  it('shows each error once after it is cloned, as a page snapshot is', async () => {
+    const { root, host, submit } = await mountForm('<input name="a" required>');
+    await submit();
+    host.replaceWith(host.cloneNode(true));
+    await settled();
+    await submit();
+    expect(root.querySelectorAll('[data-mt-error]')).to.have.length(1);
   });
 
   it('takes in a control that is tied to the form from outside', async () => {

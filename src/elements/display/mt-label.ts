@@ -49,7 +49,8 @@ export class MtLabel extends MtTypeset {
       subtree: true,
     });
     // The control may be parsed after its label, or be replaced at any time.
-    requestAnimationFrame(this.#name);
+    if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', this.#name, { once: true });
+    else requestAnimationFrame(this.#name);
     (this.#root = this.getRootNode()).addEventListener('focusin', this.#nameOnFocus);
   }
 

@@ -11,6 +11,7 @@ export const firefoxLauncher = () =>
       executablePath: findFirefox(),
       extraPrefsFirefox: {
         'network.dns.disabled': true, // tests use an IP address
+        'browser.sessionhistory.max_entries': 10_000, // all files share a tab, and at the usual 50 old entries drop out
         'app.update.enabled': false,
         'app.normandy.enabled': false,
         'toolkit.telemetry.enabled': false,

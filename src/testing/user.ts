@@ -65,7 +65,7 @@ const fill = (element: Element, text: string) =>
   });
 
 /** Chooses among native radios or checkboxes, by label or value. */
-export function chooseAmong(boxes: HTMLInputElement[], wanted: string[]): void {
+function chooseAmong(boxes: HTMLInputElement[], wanted: string[]): void {
   const choices = boxes.map((box) => ({
     box,
     value: box.value,

@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { define } from '../../component/define.ts';
 import { reflected } from '../../component/reflected.ts';
+import { isRtl } from '../../controls/dom.ts';
 import { createSliderControl } from '../../controls/slider.ts';
 import { watchLocale } from '../language-watch.ts';
 import { localeOf } from '../language.ts';
@@ -54,7 +55,7 @@ export class MtSlider extends MtFieldBase {
     min: () => this.min,
     max: () => this.max,
     step: () => this.step,
-    rtl: () => getComputedStyle(this).direction === 'rtl',
+    rtl: () => isRtl(this),
   });
 
   static override get observedAttributes(): string[] {

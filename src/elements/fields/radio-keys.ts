@@ -1,3 +1,4 @@
+import { isRtl } from '../../controls/dom.ts';
 import { createListControl, type ListControl } from '../../controls/list.ts';
 
 /** The arrow keys of radios: each moves to the next enabled one and chooses it, round and round. */
@@ -16,6 +17,6 @@ export function createRadioKeys<Radio extends HTMLElement & { disabled: boolean 
     isItemDisabled: (radio) => radio.matches(':disabled'),
     keys: { first: [], last: [], next: ['ArrowDown', 'ArrowRight'], prev: ['ArrowUp', 'ArrowLeft'] },
     loop: true,
-    rtl: () => getComputedStyle(host).direction === 'rtl',
+    rtl: () => isRtl(host),
   });
 }

@@ -7,7 +7,7 @@ import type { FieldNode } from '../../form/tree/node.ts';
 import { refresh } from '../../form/tree/validation.ts';
 import { canonicalName, formatName } from '../../schema/names.ts';
 import { Binding } from './binding.ts';
-import { rowAround } from './value-link.ts';
+import { isSameList, rowAround } from './value-link.ts';
 
 /** Whether an element can hold a value or fail a constraint. */
 export const isControl = (element: Partial<Control>): boolean =>
@@ -62,12 +62,8 @@ export class Bindings {
     const added: Binding[] = [];
     for (const [key, controls] of groupByName(controlsOf(this.element))) {
       let binding = before.get(key);
-      if (
-        binding?.controls.length === controls.length &&
-        controls.every((control, index) => control === binding!.controls[index])
-      ) {
-        before.delete(key);
-      } else added.push((binding = new Binding(this.form, typeof key === 'string' ? key : '', controls)));
+      if (binding && isSameList(controls, binding.controls)) before.delete(key);
+      else added.push((binding = new Binding(this.form, typeof key === 'string' ? key : '', controls)));
       this.#byName.set(key, binding);
       for (const control of controls) this.#byControl.set(control, binding);
     }
@@ -87,7 +83,6 @@ export class Bindings {
 
   /** Takes in every value that a script or the browser has set without an event. */
   pull(): void {
-    this.scan();
     transact(() => this.#byName.forEach((binding) => binding.pull()));
   }
 

@@ -99,6 +99,7 @@ export class Connection {
     if (event.target !== element) return;
     if (event instanceof FormDataEvent) {
       whileGathering(element, event.formData, () => {
+        this.bindings.scan();
         this.bindings.pull();
         rewriteEntries(event.formData, this.bindings, host.names);
       });

@@ -3,7 +3,7 @@ import type { Shape } from './shape.ts';
 import type { Dataset, MaybePromise, Part, RunConfig } from './types.ts';
 
 /** Valibot asks `message` only where the schema has none of its own, so the author's wins. */
-export const configFor = (lang?: string): RunConfig => ({ lang, message: messageFor });
+const configFor = (lang?: string): RunConfig => ({ lang, message: messageFor });
 
 export const run = (part: Part, dataset: Dataset, locale?: string): MaybePromise<Dataset> =>
   part['~run'](dataset, configFor(locale));

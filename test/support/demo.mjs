@@ -1,36 +1,4 @@
-import assert from 'node:assert/strict';
-import { after, afterEach, before } from 'node:test';
-import { chromium } from 'playwright';
 import { startDemo } from '../../demo/server.mjs';
-import { CHROMIUM_ARGS, findChromium } from '../../scripts/browsers.mjs';
+import { useSite } from './site.mjs';
 
-/** Runs the demo's server and a browser for a suite. Any error in a page's console fails the test. */
-export function useDemo() {
-  let server, browser;
-  const problems = [];
-  before(async () => {
-    server = await startDemo(0);
-    browser = await chromium.launch({ executablePath: await findChromium(), args: CHROMIUM_ARGS });
-  });
-  afterEach(async () => {
-    await Promise.all(browser.contexts().map((context) => context.close()));
-    assert.deepEqual(problems.splice(0), []);
-  });
-  after(() => Promise.all([browser.close(), server.close()]));
-
-  /** Opens a path of the demo. With `html`, that is served at the path instead. */
-  return async function open(path, { html, headers, allowedErrors = /$^/, ...options } = {}) {
-    const page = await browser.newPage({ baseURL: server.url, ...options });
-    page.on('pageerror', (error) => problems.push(error.message));
-    page.on('console', (message) => {
-      const text = `${message.text()} ${message.location().url}`;
-      if (message.type() === 'error' && !allowedErrors.test(text) && !text.endsWith('favicon.ico')) problems.push(text);
-    });
-    if (html)
-      await page.route(path, (route) =>
-        route.fulfill({ body: html, contentType: 'text/html; charset=utf-8', headers }),
-      );
-    await page.goto(path);
-    return page;
-  };
-}
+export const useDemo = () => useSite(() => startDemo(0));

@@ -13,6 +13,8 @@ export const minifyCss = (tokenVar) => ({
       code,
     );
   },
+  // Rollup keeps the import of a `token` that is no longer called, and esbuild would warn users of it.
+  renderChunk: (code) => code.replace(/^import '[./\w]*\/styles\.js';\n/m, ''),
 });
 
 function cssParts(node) {

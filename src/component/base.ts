@@ -1,5 +1,6 @@
-import { LitElement, type CSSResultGroup, type PropertyDeclaration } from 'lit';
+import { adoptStyles, LitElement, type CSSResultGroup, type PropertyDeclaration } from 'lit';
 import { reflectedAccessors, type ReflectedDeclaration } from './reflected.ts';
+import { isOnServer, prepareForServer } from './server.ts';
 import { acceptSignal } from './signal-property.ts';
 
 /**
@@ -9,6 +10,11 @@ import { acceptSignal } from './signal-property.ts';
 export class MtBase extends LitElement {
   /** Reflected properties by their attributes, which hold their values. */
   private static reflectedNames?: Record<string, string>;
+
+  constructor() {
+    super();
+    if (isOnServer) prepareForServer(this, /^mt-(fields|outlet)$/.test(this.localName));
+  }
 
   protected static override getPropertyDescriptor(name: string, key: string | symbol, options: PropertyDeclaration) {
     if (!('absent' in options)) return super.getPropertyDescriptor(name, key, options);
@@ -31,6 +37,16 @@ export class MtBase extends LitElement {
     if (!name) super.attributeChangedCallback(attribute, old, value);
     // Lit only needs an old value that differs from the new one; a reflected property is never null.
     else if (old !== value) this.requestUpdate(name, null);
+  }
+
+  /** A server sees neither children nor the page's language, so what it drew is drawn again, before the next paint. */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const { shadowRootOptions, elementStyles } = this.constructor as typeof MtBase;
+    const root = this.shadowRoot ?? this.attachShadow(shadowRootOptions);
+    if (root.activeElement) queueMicrotask(() => this.focus());
+    root.replaceChildren();
+    adoptStyles(root, elementStyles);
+    return root;
   }
 
   /** Whether a child is assigned to the slot of this name. */

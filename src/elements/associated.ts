@@ -1,6 +1,7 @@
 import { LitElement, type PropertyDeclarations } from 'lit';
 import { MtBase } from '../component/base.ts';
 import { reflected } from '../component/reflected.ts';
+import { isOnServer } from '../component/server.ts';
 
 /** An element that belongs to a form, and that a fieldset can disable. */
 export abstract class MtAssociated extends MtBase {
@@ -14,6 +15,12 @@ export abstract class MtAssociated extends MtBase {
   protected readonly internals = this.attachInternals();
   /** Disabled in its own right, or by a fieldset. */
   protected isDisabled = false;
+
+  constructor() {
+    super();
+    // A server never calls `formDisabledCallback`.
+    if (isOnServer) Object.defineProperty(this, 'isDisabled', { get: () => this.disabled });
+  }
 
   /** The form that it belongs to. Frameworks set this to an id, which goes to the attribute. */
   get form(): HTMLFormElement | null {

@@ -1,5 +1,6 @@
 import { effect, untracked } from '@preact/signals-core';
 import { reportMistake } from '../component/report.ts';
+import { isOnServer } from '../component/server.ts';
 import type { JsonSchema } from '../schema/json-schema/compile.ts';
 import { registeredSchema, toSchema } from '../schema/registry.ts';
 import type { Schema } from '../schema/valibot/types.ts';
@@ -27,7 +28,7 @@ export class SchemaSource {
   resolve(reference: SchemaReference | Element): Schema | undefined {
     if (typeof reference === 'string') return this.#find(reference);
     this.stop();
-    if (!(reference instanceof Element)) return this.#compile(reference, () => toSchema(reference));
+    if (!isElement(reference)) return this.#compile(reference, () => toSchema(reference));
     // The parser may have handed over only the start of the script.
     if (document.readyState === 'loading' && !reference.nextSibling) return this.#await('') as undefined;
     const text = reference.textContent;
@@ -46,6 +47,7 @@ export class SchemaSource {
   }
 
   #find(reference: string): Schema | undefined {
+    if (isOnServer) return undefined;
     const isId = reference.startsWith('#');
     const root = this.#host.getRootNode() as Partial<Document>;
     const found = isId
@@ -94,6 +96,8 @@ export class SchemaSource {
     this.#awaited = { reference, problem, stop };
   }
 }
+
+const isElement = (value: unknown): value is Element => !isOnServer && value instanceof Element;
 
 function parseJson(text: string): JsonSchema {
   try {

@@ -45,7 +45,7 @@ export abstract class MtCheckableField extends MtNativeField<HTMLInputElement> {
   /** The `mt-radio-group` or `mt-checkbox-group` that holds the value in its place. */
   protected group?: Partial<Group> | null;
   /** Until a user or a script sets it, the state follows the default. */
-  #followsDefault = true;
+  #followsDefault = this.control.checked === this.control.defaultChecked;
 
   constructor(type: 'checkbox' | 'radio' = 'checkbox') {
     super('input');

@@ -96,8 +96,9 @@ export abstract class MtFieldBase extends MtValidated implements ShowsErrors {
   #paintState(): void {
     const own = this.validationMessage;
     this.shownError = this.isDisabled ? '' : this.error || (this.#formMessage ?? (this.#hasInteracted ? own : ''));
-    this.setState('invalid', own || this.isShowingError);
-    this.setState('user-invalid', this.isShowingError);
+    const { isShowingError } = this;
+    this.setState('invalid', own || isShowingError);
+    this.setState('user-invalid', isShowingError);
     this.requestUpdate();
   }
 
@@ -183,6 +184,9 @@ export abstract class MtFieldBase extends MtValidated implements ShowsErrors {
     else if (own) control.setAttribute('aria-labelledby', 'label');
     else control.removeAttribute('aria-labelledby');
     control.setAttribute('aria-describedby', 'error hint');
+    // An id does not reach out of a shadow root, but a reference does.
+    const described = this.ariaDescribedByElements;
+    if (described) control.ariaDescribedByElements = [...control.ariaDescribedByElements!, ...described];
   }
 
   protected renderLabel(): TemplateResult {

@@ -1,4 +1,5 @@
 import { define } from '../../component/define.ts';
+import { isOnServer } from '../../component/server.ts';
 import { MtCheckableField } from './checkable-field.ts';
 import { createRadioKeys } from './radio-keys.ts';
 import type { FieldReport } from './validated.ts';
@@ -42,7 +43,7 @@ export class MtRadio extends MtCheckableField {
   get #peers(): MtRadio[] {
     const { name, form } = this;
     const box = this.closest('mt-radio-group');
-    if (!box && !name) return [this];
+    if (isOnServer || (!box && !name)) return [this];
     const selector = box ? 'mt-radio' : `mt-radio[name="${CSS.escape(name)}"]`;
     const found = [...(box ?? (this.getRootNode() as ParentNode)).querySelectorAll(selector)];
     const peers = found.filter((peer): peer is MtRadio => #keys in peer && peer.form === form);

@@ -1,4 +1,6 @@
+import { isOnServer } from '../../component/server.ts';
 import { MtFieldBase } from './field.ts';
+import { ServerControl } from './server-control.ts';
 
 /**
  * A field around one native control. The control exists from the start, so the browser's own rules
@@ -12,9 +14,11 @@ export abstract class MtNativeField<Control extends HTMLInputElement | HTMLTextA
 
   constructor(tag: 'input' | 'textarea') {
     super();
-    this.control = document.createElement(tag) as Control;
-    this.control.id = 'control';
-    this.control.part.add('input');
+    // One that a server drew may have been typed into.
+    this.control = isOnServer
+      ? (new ServerControl(this, tag) as unknown as Control)
+      : ((this.shadowRoot?.querySelector(tag) ?? document.createElement(tag)) as Control);
+    Object.assign(this.control, { id: 'control', part: 'input' });
   }
 
   static override get observedAttributes(): string[] {

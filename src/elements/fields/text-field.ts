@@ -28,7 +28,7 @@ export abstract class MtTextField<Control extends TextElement> extends MtNativeF
   declare readOnly: boolean;
 
   /** Until a user or a script sets the value, it follows the default. */
-  protected followsDefault = true;
+  protected followsDefault = this.control.value === this.control.defaultValue;
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'value'];

@@ -1,0 +1,31 @@
+import { html, isServer, type LitElement } from 'lit';
+
+/** Whether a server is drawing the elements. A browser's bundler drops all that this guards. */
+export const isOnServer = isServer && !globalThis.document;
+
+class InertObserver {
+  observe(): void {}
+  disconnect(): void {}
+  takeRecords = (): never[] => [];
+}
+
+/** A server's element has only attributes. To any other question it answers as one that stands alone and empty. */
+const ALONE = {
+  childNodes: [],
+  children: [],
+  textContent: '',
+  closest: () => null,
+  matches: () => false,
+  querySelector: () => null,
+  querySelectorAll: () => [],
+  getRootNode: (): object => ALONE,
+};
+
+/** Lets an element be constructed and rendered by `@lit-labs/ssr`. Importing the kit alone changes no global. */
+export function prepareForServer(element: LitElement, rendersInLightDom: boolean): void {
+  Object.assign(element, ALONE);
+  // A server gives every element a shadow root, which must not hide the children that are to come.
+  if (rendersInLightDom) Object.assign(element, { render: () => html`<slot></slot>` });
+  for (const name of ['MutationObserver', 'ResizeObserver'])
+    if (!(name in globalThis)) Reflect.set(globalThis, name, InertObserver);
+}

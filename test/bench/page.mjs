@@ -1,0 +1,95 @@
+// What the benchmarks that run in Chromium share.
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { chromium } from 'playwright';
+import { CHROMIUM_ARGS, findChromium } from '../../scripts/browsers.mjs';
+
+/** Benchmarks have a package of their own, in which `mortise` would name nothing. */
+const ownPackage = {
+  name: 'own-package',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^mortise(\/|$)/, namespace: '' }, ({ path, pluginData }) =>
+      pluginData
+        ? undefined
+        : bundler.resolve(path, {
+            kind: 'import-statement',
+            resolveDir: fileURLToPath(new URL('../..', import.meta.url)),
+            pluginData: true,
+          }),
+    ),
+};
+
+/** A production build of some source text: its script and its stylesheet. */
+export async function bundle(source, options) {
+  const { outputFiles } = await build({
+    stdin: { contents: source, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
+    bundle: true,
+    minify: !process.env.PROFILE,
+    write: false,
+    outdir: 'out',
+    target: 'es2022',
+    legalComments: 'none',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    external: ['https://*'],
+    plugins: [ownPackage],
+    ...options,
+  });
+  const textOf = (ending) => outputFiles.find(({ path }) => path.endsWith(ending))?.text;
+  return { script: textOf('.js'), style: textOf('.css') };
+}
+
+export const browser = await chromium.launch({ executablePath: await findChromium(), args: CHROMIUM_ARGS });
+
+/** A fresh page that has evaluated a bundle, with the browser's own counters. `frame()` in it waits for a paint. */
+export async function openPage({ script, style }) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  page.on('pageerror', (error) => {
+    throw error;
+  });
+  await page.route('**', (route) =>
+    route.request().isNavigationRequest()
+      ? route.fulfill({ contentType: 'text/html', body: '<!doctype html><html lang="en"><body>' })
+      : route.abort(),
+  );
+  await page.goto('http://127.0.0.1/');
+  if (style) await page.addStyleTag({ content: style.replace(/@import[^;]*;/g, '') });
+  if (script) await page.addScriptTag({ content: script });
+  await page.evaluate(async () => {
+    window.frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    await window.frame();
+  });
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const metrics = async () =>
+    Object.fromEntries((await session.send('Performance.getMetrics')).metrics.map(({ name, value }) => [name, value]));
+
+  return {
+    page,
+    session,
+    /** The main thread's processor time for `work`, in milliseconds: in all, and by kind. */
+    async time(work) {
+      const before = await metrics();
+      await work();
+      const after = await metrics();
+      const spent = (name) => (after[name] - before[name]) * 1000;
+      const [total, style, layout] = ['ThreadTime', 'RecalcStyleDuration', 'LayoutDuration'].map(spent);
+      return { total, script: spent('ScriptDuration'), style, layout };
+    },
+    /** What is left after the garbage has been collected. */
+    async memory() {
+      for (let round = 0; round < 3; round++) await session.send('HeapProfiler.collectGarbage');
+      const { JSHeapUsedSize: heap, Nodes: nodes, JSEventListeners: listeners } = await metrics();
+      return { heap, nodes, listeners };
+    },
+  };
+}
+
+/** One measurement on a page of its own. */
+export async function onFreshPage(bundled, measure) {
+  const opened = await openPage(bundled);
+  try {
+    return await measure(opened);
+  } finally {
+    await opened.page.close();
+  }
+}

@@ -20,7 +20,11 @@ export class MtBase extends LitElement {
     if (!('absent' in options)) return super.getPropertyDescriptor(name, key, options);
     const attribute = (options.attribute as string | undefined) ?? name.toLowerCase();
     this.reflectedNames = { ...this.reflectedNames, [attribute]: name };
-    return reflectedAccessors(attribute, options as ReflectedDeclaration);
+    const accessors = reflectedAccessors(attribute, options as ReflectedDeclaration);
+    // A framework that finds no property of an attribute's name would write `show-count="false"`, which means on.
+    if (attribute !== name && !/^(checked|aria-)/.test(attribute))
+      Object.defineProperty(this.prototype, attribute, { ...accessors, enumerable: false });
+    return accessors;
   }
 
   /** Lit calls this once for each class, when its accessors are all in place. */

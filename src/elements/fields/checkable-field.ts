@@ -60,6 +60,9 @@ export abstract class MtCheckableField extends MtNativeField<HTMLInputElement> {
     return this.control.type;
   }
 
+  // Vue's `v-model` tells a checkbox by a written `type`, which it then sets. The tag has already decided.
+  set type(_: string) {}
+
   get checked(): boolean {
     return this.control.checked;
   }

@@ -1,5 +1,6 @@
 import { css, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { MtBase } from '../../component/base.ts';
+import { awaitsHydration } from '../../component/hydration.ts';
 import { reflected } from '../../component/reflected.ts';
 import { enableCurvomorphism } from '../../theme/curvomorphism.ts';
 
@@ -38,6 +39,7 @@ export abstract class MtCurvable extends MtBase {
 
   #curve(): void {
     this.#straighten?.();
-    this.#straighten = this.curved && this.isConnected ? enableCurvomorphism(this) : undefined;
+    const isCurved = this.curved && this.isConnected && !awaitsHydration(this, () => this.#curve());
+    this.#straighten = isCurved ? enableCurvomorphism(this) : undefined;
   }
 }

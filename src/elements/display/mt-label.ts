@@ -1,5 +1,6 @@
 import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { define } from '../../component/define.ts';
+import { awaitsHydration } from '../../component/hydration.ts';
 import { reflected } from '../../component/reflected.ts';
 import { token } from '../../component/styles.ts';
 import { MtTypeset } from './typeset.ts';
@@ -71,7 +72,7 @@ export class MtLabel extends MtTypeset {
   readonly #name = (): void => {
     this.#unname?.();
     this.#unname = undefined;
-    const control = this.isConnected && this.control;
+    const control = this.isConnected && !awaitsHydration(this, this.#name) && this.control;
     if (!control || control.matches('[aria-label],[aria-labelledby]')) return;
     // A custom field hands `aria-label` on to its inner control, which a reference to the host would miss.
     const isCustom = control.localName.includes('-');

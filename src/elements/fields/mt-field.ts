@@ -1,6 +1,7 @@
 import { css, html, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { MtBase } from '../../component/base.ts';
 import { define } from '../../component/define.ts';
+import { awaitsHydration } from '../../component/hydration.ts';
 import { reflected } from '../../component/reflected.ts';
 import { baseStyles, token } from '../../component/styles.ts';
 import { createId } from '../../controls/ids.ts';
@@ -152,6 +153,9 @@ export class MtField extends MtBase implements ShowsErrors {
   }
 
   protected override render(): TemplateResult {
+    if (awaitsHydration(this, () => this.requestUpdate()))
+      return html`<slot name="label">${this.label}</slot><slot></slot><slot name="hint"></slot
+        ><slot name="error"></slot>`;
     // A cloned page brings notes that nobody keeps current.
     for (const note of this.querySelectorAll(`:scope>[${OWN}]`))
       if (note !== this.#notes[note.slot as Note]) note.remove();

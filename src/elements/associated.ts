@@ -9,7 +9,9 @@ export abstract class MtAssociated extends MtBase {
   static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
   static override properties: PropertyDeclarations = { name: reflected(''), disabled: reflected(false) };
 
+  /** The name that its value is submitted under. */
   declare name: string;
+  /** It takes no input and submits nothing. */
   declare disabled: boolean;
 
   protected readonly internals = this.attachInternals();
@@ -22,7 +24,10 @@ export abstract class MtAssociated extends MtBase {
     if (isOnServer) Object.defineProperty(this, 'isDisabled', { get: () => this.disabled });
   }
 
-  /** The form that it belongs to. Frameworks set this to an id, which goes to the attribute. */
+  /**
+   * The form that it belongs to. Set it, or the attribute, to that form's id.
+   * @attr form
+   */
   get form(): HTMLFormElement | null {
     return this.internals.form;
   }
@@ -32,6 +37,7 @@ export abstract class MtAssociated extends MtBase {
     else if (!id) this.removeAttribute('form');
   }
 
+  /** The `<label>` elements that name it. */
   get labels(): NodeList {
     return this.internals.labels;
   }

@@ -27,7 +27,9 @@ export abstract class MtIndicator extends MtBase {
 
   /** Names the task. Default "Loading…", in the page's language. */
   declare label: string;
+  /** Its colour. */
   declare variant: Variant;
+  /** Its size. */
   declare size: Size;
 
   protected get accessibleName(): string {

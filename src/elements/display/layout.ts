@@ -47,12 +47,15 @@ export abstract class MtLayout extends MtCurvable {
     wrap: reflected(false),
   };
 
+  /** The direction of the line of children. */
   declare layout: '' | 'row' | 'column';
+  /** The space between the children. */
   declare gap: '' | Space;
   /** Across the line of children. */
   declare align: '' | (typeof ALIGNS)[number];
   /** Along the line of children. */
   declare justify: '' | (typeof JUSTIFIES)[number];
+  /** Lets the children flow onto more lines. */
   declare wrap: boolean;
 
   protected override render(): TemplateResult {

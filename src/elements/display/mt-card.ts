@@ -60,9 +60,11 @@ export class MtCard extends MtLayout {
     loading: reflected(false),
   };
 
+  /** Its colour. */
   declare variant: Variant | '';
   /** Of its padding. */
   declare size: Size;
+  /** Its corners. */
   declare shape: Shape | '';
   /** Fades it, and tells assistive technology that it is busy. */
   declare loading: boolean;

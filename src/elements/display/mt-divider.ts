@@ -46,7 +46,9 @@ export class MtDivider extends MtBase {
     size: reflected('medium'),
   };
 
+  /** Runs from top to bottom. */
   declare vertical: boolean;
+  /** Its colour. */
   declare variant: Variant | '';
   /** Of its thickness, which is never under a pixel. */
   declare size: Size;

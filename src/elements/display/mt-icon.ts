@@ -70,10 +70,13 @@ export class MtIcon extends MtElement {
     variant: reflected(''),
   };
 
+  /** The name of the icon. */
   declare icon: IconName | (string & {});
   /** Names it for assistive technology. Without one it is decoration. */
   declare label: string;
+  /** Its size. */
   declare size: Size;
+  /** Its colour. */
   declare variant: Variant | '';
 
   protected override updated(changes: PropertyValues): void {

@@ -38,6 +38,7 @@ export class MtLabel extends MtTypeset {
     this.addEventListener('click', (event) => this.#activate(event));
   }
 
+  /** The control that it names. */
   get control(): HTMLElement | null {
     return (this.getRootNode() as Partial<Document>).getElementById?.(this.htmlFor) ?? null;
   }

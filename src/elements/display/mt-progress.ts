@@ -71,7 +71,9 @@ export class MtProgress extends MtIndicator {
 
   /** A number, or a signal of one. */
   declare value: number;
+  /** The value when nothing is done. */
   declare min: number;
+  /** The value when all is done. */
   declare max: number;
   /** For a task of unknown length. A bar with no `value` is this too. */
   declare indeterminate: boolean;

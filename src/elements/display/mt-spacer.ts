@@ -30,6 +30,7 @@ export class MtSpacer extends MtBase {
   ];
   static override properties: PropertyDeclarations = { size: reflected('') };
 
+  /** How much space. Without it, all that is left. */
   declare size: Space | '';
 }
 

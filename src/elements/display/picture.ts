@@ -63,8 +63,11 @@ export abstract class MtPicture extends MtCurvable {
   declare src: string;
   /** What it shows. Without this it is decoration. */
   declare alt: string;
+  /** Its size. */
   declare size: Size;
+  /** Its corners. */
   declare shape: Shape | '';
+  /** With `lazy`, it loads only near the viewport. */
   declare loading: 'lazy' | 'eager';
 
   #hasFailed = false;

@@ -52,8 +52,11 @@ export abstract class MtPill extends MtCurvable {
 
   /** The text, or a signal of it. */
   declare content: string;
+  /** Its colour. */
   declare variant: Variant | '';
+  /** Its size. */
   declare size: Size;
+  /** Its corners. */
   declare shape: Shape | '';
 
   protected override render(): TemplateResult {

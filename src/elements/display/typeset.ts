@@ -58,9 +58,13 @@ export abstract class MtTypeset extends MtBase {
 
   /** The text, or a signal of it. */
   declare content: string;
+  /** Its size. */
   declare size: Size;
+  /** The weight of its type. */
   declare weight: '' | 'light' | 'normal' | 'medium' | 'bold';
+  /** Its colour. */
   declare tone: '' | Variant | 'dimmer';
+  /** The height of its lines. */
   declare leading: '' | 'tight' | 'normal' | 'loose';
 
   protected override render(): TemplateResult {

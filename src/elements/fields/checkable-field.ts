@@ -56,6 +56,7 @@ export abstract class MtCheckableField extends MtNativeField<HTMLInputElement> {
     });
   }
 
+  /** The kind of control, as a native one names it. */
   get type(): string {
     return this.control.type;
   }
@@ -63,6 +64,7 @@ export abstract class MtCheckableField extends MtNativeField<HTMLInputElement> {
   // Vue's `v-model` tells a checkbox by a written `type`, which it then sets. The tag has already decided.
   set type(_: string) {}
 
+  /** Whether it is on. */
   get checked(): boolean {
     return this.control.checked;
   }

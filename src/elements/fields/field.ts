@@ -34,8 +34,11 @@ export abstract class MtFieldBase extends MtValidated implements ShowsErrors {
     ariaLabel: reflected('', 'aria-label'),
   };
 
+  /** It must have a value. */
   declare required: boolean;
+  /** The label. */
   declare label: string;
+  /** Help that shows under the control. */
   declare hint: string;
   /** A server's message. It shows until the user edits the field, and does not block a submit. */
   declare error: string;

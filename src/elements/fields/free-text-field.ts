@@ -22,11 +22,14 @@ export abstract class MtFreeTextField<Control extends TextElement> extends MtTex
     ...'minlength maxlength inputmode spellcheck autocapitalize autocorrect'.split(' '),
   ];
 
+  /** The fewest characters that are valid. */
   declare minLength: number;
+  /** The most characters that can be typed. */
   declare maxLength: number;
   /** Shows how many characters there are, out of `maxlength`. */
   declare showCount: boolean;
 
+  /** Where the selection starts. */
   get selectionStart(): number | null {
     return this.control.selectionStart;
   }
@@ -35,6 +38,7 @@ export abstract class MtFreeTextField<Control extends TextElement> extends MtTex
     this.control.selectionStart = index;
   }
 
+  /** Where the selection ends. */
   get selectionEnd(): number | null {
     return this.control.selectionEnd;
   }
@@ -43,14 +47,17 @@ export abstract class MtFreeTextField<Control extends TextElement> extends MtTex
     this.control.selectionEnd = index;
   }
 
+  /** Which way the selection was made. */
   get selectionDirection(): Direction | null {
     return this.control.selectionDirection;
   }
 
+  /** Selects a range of the text. */
   setSelectionRange(...range: [start: number, end: number, direction?: Direction]): void {
     this.control.setSelectionRange(...range);
   }
 
+  /** Replaces the selection, or another range of the text. */
   setRangeText(...edit: [text: string, start?: number, end?: number, mode?: SelectionMode]): void {
     this.control.setRangeText(...(edit as [string]));
     this.readEdit();

@@ -46,6 +46,7 @@ export abstract class MtGroupField<Value extends string | string[]> extends MtCh
   ];
   static override properties: PropertyDeclarations = { orientation: reflected('vertical') };
 
+  /** The direction that the choices run in. */
   declare orientation: 'vertical' | 'horizontal';
 
   /** @internal */

@@ -8,6 +8,7 @@ import { MtGroupField } from './group-field.ts';
  * @tag mt-checkbox-group
  */
 export class MtCheckboxGroup extends MtGroupField<string[]> {
+  /** The kind of control, as a native one names it. */
   get type(): 'checkbox-group' {
     return 'checkbox-group';
   }

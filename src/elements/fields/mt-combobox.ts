@@ -49,10 +49,12 @@ export class MtCombobox extends MtPopupField {
     super({ keyboardMapping: { first: [], last: [] }, loop: true });
   }
 
+  /** The kind of control, as a native one names it. */
   get type(): 'combobox' {
     return 'combobox';
   }
 
+  /** Selects its text. */
   select(): void {
     (this.anchor as HTMLInputElement | null)?.select();
   }

@@ -33,6 +33,7 @@ const OWN = 'data-mt-own';
  * @cssstate user-invalid - An error shows.
  * @cssstate touched - The user has left the field at least once.
  * @cssstate dirty - The value is not the default.
+ * @cssstate required - Its control is required.
  */
 export class MtField extends MtBase implements ShowsErrors {
   static override styles: CSSResultGroup = [
@@ -78,7 +79,9 @@ export class MtField extends MtBase implements ShowsErrors {
     error: reflected(''),
   };
 
+  /** The label. */
   declare label: string;
+  /** Help that shows under the control. */
   declare hint: string;
   /** A server's message. It shows until the user edits the field, and does not block a submit. */
   declare error: string;

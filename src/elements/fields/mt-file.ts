@@ -19,6 +19,7 @@ import type { FieldReport, FormValue } from './validated.ts';
  * Files, chosen or dropped, in a list with their sizes. With `multiple`, each choice adds to the list.
  *
  * @tag mt-file
+ * @attr {'user' | 'environment'} capture - Asks a phone for this camera or microphone.
  * @slot - The text in the drop zone.
  * @csspart input - The native control, which covers the drop zone.
  * @csspart list - The list of files.
@@ -37,7 +38,9 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
   };
   protected static override forwarded = ['name', 'required', 'accept', 'multiple', 'capture'];
 
+  /** The extensions and media types that it takes. */
   declare accept: string;
+  /** Lets several files be chosen. */
   declare multiple: boolean;
   /** The largest file, in bytes. */
   declare maxSize: number;
@@ -59,10 +62,12 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
     });
   }
 
+  /** The kind of control, as a native one names it. */
   get type(): 'file' {
     return 'file';
   }
 
+  /** The chosen files. */
   get files(): FileList {
     return toFileList(this.#files);
   }

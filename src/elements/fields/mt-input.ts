@@ -29,6 +29,7 @@ export class MtInput extends MtFreeTextField<HTMLInputElement> {
   };
   protected static override forwarded = [...super.forwarded, 'pattern', 'min', 'max', 'step', 'multiple'];
 
+  /** The kind of text, as on a native input. */
   declare type:
     | 'text'
     | 'search'
@@ -43,10 +44,15 @@ export class MtInput extends MtFreeTextField<HTMLInputElement> {
     | 'datetime-local'
     | 'month'
     | 'week';
+  /** A regular expression that the whole value must match. */
   declare pattern: string;
+  /** The least number, date or time. */
   declare min: string;
+  /** The greatest number, date or time. */
   declare max: string;
+  /** The step between allowed numbers, dates or times. */
   declare step: string;
+  /** With `type="email"`: takes several addresses. */
   declare multiple: boolean;
   /** Adds a button that empties the field. */
   declare clearable: boolean;
@@ -59,6 +65,7 @@ export class MtInput extends MtFreeTextField<HTMLInputElement> {
     super('input');
   }
 
+  /** The value as a number, or NaN. */
   get valueAsNumber(): number {
     return this.control.valueAsNumber;
   }
@@ -68,6 +75,7 @@ export class MtInput extends MtFreeTextField<HTMLInputElement> {
     this.value = this.control.value;
   }
 
+  /** The value as a date, or null. */
   get valueAsDate(): Date | null {
     return this.control.valueAsDate;
   }
@@ -77,6 +85,7 @@ export class MtInput extends MtFreeTextField<HTMLInputElement> {
     this.value = this.control.value;
   }
 
+  /** Opens the browser's picker for its `type`. */
   showPicker(): void {
     this.control.showPicker();
   }

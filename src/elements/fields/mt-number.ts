@@ -41,7 +41,9 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
   ];
   static override properties: PropertyDeclarations = { min: reflected(''), max: reflected(''), step: reflected('') };
 
+  /** The least valid number. */
   declare min: string;
+  /** The greatest valid number. */
   declare max: string;
   /** Default 1. `any` allows every fraction. */
   declare step: string;
@@ -59,6 +61,7 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
     this.control.addEventListener('keydown', this.#spinner.handleKeydown);
   }
 
+  /** The kind of control, as a native one names it. */
   get type(): 'number' {
     return 'number';
   }
@@ -74,6 +77,7 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
     this.sync();
   }
 
+  /** The value as a number, or NaN. */
   get valueAsNumber(): number {
     return toNumber(this.value) ?? NaN;
   }
@@ -82,10 +86,12 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
     this.value = value;
   }
 
+  /** Raises the value by a number of steps. */
   stepUp(count = 1): void {
     this.#createSpinner((text) => (this.value = text)).incrementBy(count * this.#stepSize);
   }
 
+  /** Lowers the value by a number of steps. */
   stepDown(count = 1): void {
     this.stepUp(-count);
   }

@@ -10,6 +10,7 @@ import { createRadioKeys } from './radio-keys.ts';
 export class MtRadioGroup extends MtGroupField<string> {
   readonly #keys = createRadioKeys(this, () => this.inputs);
 
+  /** The kind of control, as a native one names it. */
   get type(): 'radio-group' {
     return 'radio-group';
   }

@@ -25,6 +25,7 @@ export class MtSelect extends MtPopupField {
     super({ getItemText: (option) => option.label });
   }
 
+  /** The kind of control, as a native one names it. */
   get type(): 'select-one' | 'select-multiple' {
     return this.multiple ? 'select-multiple' : 'select-one';
   }

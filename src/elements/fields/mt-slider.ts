@@ -40,9 +40,13 @@ export class MtSlider extends MtFieldBase {
     formatValue: { attribute: false },
   };
 
+  /** The start of the scale. Default 0. */
   declare min: string;
+  /** The end of the scale. Default 100. */
   declare max: string;
+  /** The step between allowed values. Default 1. */
   declare step: string;
+  /** Gives it two thumbs. */
   declare range: boolean;
   /** Words a value, with its unit say, for the eye and for assistive technology. */
   declare formatValue?: (value: number) => string;
@@ -62,10 +66,12 @@ export class MtSlider extends MtFieldBase {
     return [...super.observedAttributes, 'value'];
   }
 
+  /** The kind of control, as a native one names it. */
   get type(): 'range' {
     return 'range';
   }
 
+  /** The current value, or a list of two with `range`. */
   get value(): string | string[] {
     return this.#shaped(this.#numbers);
   }

@@ -9,6 +9,7 @@ import { MtFreeTextField } from './free-text-field.ts';
  * or else its own text, as in a `<textarea>`.
  *
  * @tag mt-textarea
+ * @attr {'soft' | 'hard' | 'off'} wrap - As on a `<textarea>`.
  * @cssprop [--mt-textarea-max-height=none] - The height at which it stops growing and scrolls.
  */
 export class MtTextarea extends MtFreeTextField<HTMLTextAreaElement> {
@@ -48,6 +49,7 @@ export class MtTextarea extends MtFreeTextField<HTMLTextAreaElement> {
     this.control.rows = 3;
   }
 
+  /** The kind of control, as a native one names it. */
   get type(): 'textarea' {
     return 'textarea';
   }

@@ -45,6 +45,7 @@ export abstract class MtPopupField extends MtChoiceField {
 
   /** Lets several be chosen, and makes `value` a list. */
   declare multiple: boolean;
+  /** Shows while nothing is chosen. */
   declare placeholder: string;
   /** Adds a button that drops the choice. */
   declare clearable: boolean;
@@ -87,6 +88,7 @@ export abstract class MtPopupField extends MtChoiceField {
     });
   }
 
+  /** Opens the popup. */
   showPicker(): void {
     if (!this.isConnected || !this.popup.open({ reason: 'trigger' })) return;
     const [chosen] = this.values;

@@ -23,8 +23,11 @@ export abstract class MtTextField<Control extends TextElement> extends MtNativeF
   };
   protected static override forwarded = 'name required placeholder autocomplete readonly enterkeyhint'.split(' ');
 
+  /** Shows while it is empty. */
   declare placeholder: string;
+  /** What the browser may fill it with. */
   declare autocomplete: string;
+  /** The user cannot change it, but it is submitted. */
   declare readOnly: boolean;
 
   /** Until a user or a script sets the value, it follows the default. */
@@ -34,6 +37,7 @@ export abstract class MtTextField<Control extends TextElement> extends MtNativeF
     return [...super.observedAttributes, 'value'];
   }
 
+  /** The current value. */
   get value(): string {
     return this.readValue();
   }
@@ -56,6 +60,7 @@ export abstract class MtTextField<Control extends TextElement> extends MtNativeF
     this.setAttribute('value', String(value ?? ''));
   }
 
+  /** Selects its text. */
   select(): void {
     this.control.select();
   }

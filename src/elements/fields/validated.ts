@@ -48,26 +48,32 @@ export abstract class MtValidated extends MtAssociated {
     this.sync();
   }
 
+  /** Which constraints fail. */
   get validity(): ValidityState {
     return this.internals.validity;
   }
 
+  /** Why it is invalid. */
   get validationMessage(): string {
     return this.willValidate ? this.internals.validationMessage : '';
   }
 
+  /** Whether it takes part in validation. */
   get willValidate(): boolean {
     return this.internals.willValidate;
   }
 
+  /** Whether it is valid. Fires `invalid` if not, but shows nothing. */
   checkValidity(): boolean {
     return this.internals.checkValidity();
   }
 
+  /** Whether it is valid. Shows its error if not. */
   reportValidity(): boolean {
     return this.internals.reportValidity();
   }
 
+  /** Makes it invalid with this message, until that is `''`. */
   setCustomValidity(message: string): void {
     this.#customMessage = message;
     this.sync();

@@ -1,3 +1,5 @@
+import { isOnServer } from './server.ts';
+
 const waiting = /* @__PURE__ */ new WeakSet<Element>();
 
 /**
@@ -5,6 +7,7 @@ const waiting = /* @__PURE__ */ new WeakSet<Element>();
  * hydrate that. A `defer-hydration` attribute on it or around it says so, and `resume` runs when that goes.
  */
 export function awaitsHydration(element: Element, resume: () => void): boolean {
+  if (isOnServer) return true;
   const holder = element.closest('[defer-hydration]');
   if (holder && !waiting.has(element)) {
     waiting.add(element);

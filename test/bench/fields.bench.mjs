@@ -1,7 +1,8 @@
 // Mounts labelled text fields in a plain form, beside the other kits, and weighs them.
 import assert from 'node:assert/strict';
+import { bundle } from './bundle.mjs';
 import { interleave, rounded } from './measure.mjs';
-import { browser, bundle, onFreshPage } from './page.mjs';
+import { browser, onFreshPage } from './page.mjs';
 
 const PEERS = ['Web Awesome', 'Shoelace', 'Material Web'];
 const SOURCES = {

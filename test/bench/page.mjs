@@ -1,47 +1,11 @@
 // What the benchmarks that run in Chromium share.
-import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
 import { chromium } from 'playwright';
 import { CHROMIUM_ARGS, findChromium } from '../../scripts/browsers.mjs';
-
-/** Benchmarks have a package of their own, in which `mortise` would name nothing. */
-const ownPackage = {
-  name: 'own-package',
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /^mortise(\/|$)/, namespace: '' }, ({ path, pluginData }) =>
-      pluginData
-        ? undefined
-        : bundler.resolve(path, {
-            kind: 'import-statement',
-            resolveDir: fileURLToPath(new URL('../..', import.meta.url)),
-            pluginData: true,
-          }),
-    ),
-};
-
-/** A production build of some source text: its script and its stylesheet. */
-export async function bundle(source, options) {
-  const { outputFiles } = await build({
-    stdin: { contents: source, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
-    bundle: true,
-    minify: !process.env.PROFILE,
-    write: false,
-    outdir: 'out',
-    target: 'es2022',
-    legalComments: 'none',
-    define: { 'process.env.NODE_ENV': '"production"' },
-    external: ['https://*'],
-    plugins: [ownPackage],
-    ...options,
-  });
-  const textOf = (ending) => outputFiles.find(({ path }) => path.endsWith(ending))?.text;
-  return { script: textOf('.js'), style: textOf('.css') };
-}
 
 export const browser = await chromium.launch({ executablePath: await findChromium(), args: CHROMIUM_ARGS });
 
 /** A fresh page that has evaluated a bundle, with the browser's own counters. `frame()` in it waits for a paint. */
-export async function openPage({ script, style }) {
+async function openPage({ script, style }) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   page.on('pageerror', (error) => {
     throw error;

@@ -1,5 +1,5 @@
 // The time to match one URL. Half the routes are fixed; the others have one or two params, which Mortise
-// alone also checks and types by a schema.
+// alone also checks and types by a schema, unless its name says not.
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -43,6 +43,10 @@ const CONTESTANTS = {
         ? v.object(path.includes(':slug') ? { id: id(), slug: v.string() } : { id: id() })
         : undefined;
     const router = createRouter(Object.fromEntries(patterns.map((path) => [path, { path, params: schemaOf(path) }])));
+    return [(url) => router.match(url), ({ name, params }) => [name, params]];
+  },
+  'Mortise, no schemas'(patterns) {
+    const router = createRouter(Object.fromEntries(patterns.map((path) => [path, path])));
     return [(url) => router.match(url), ({ name, params }) => [name, params]];
   },
   'React Router'(patterns) {
@@ -111,8 +115,8 @@ const row = (name) =>
   Object.fromEntries([10, 100, 1000].map((count) => [`${count} routes`, rounded(times[`${name} ${count}`])]));
 console.log('Microseconds of processor time to match one URL');
 console.table(Object.fromEntries(Object.keys(CONTESTANTS).map((name) => [name, row(name)])));
-const [lead, growth] = [
-  times['React Router 1000'] / times['Mortise 1000'],
-  times['Mortise 1000'] / times['Mortise 10'],
-];
-console.log(`At 1,000 routes: ${rounded(lead)}× as fast as React Router, and ${rounded(growth)}× the cost at 10.`);
+const ratio = (a, b) => rounded(times[`${a} 1000`] / times[`${b} 1000`]);
+console.log(
+  `At 1,000 routes: ${ratio('React Router', 'Mortise')}× as fast as React Router;`,
+  `without schemas, ${ratio('Mortise, no schemas', 'TanStack')}× TanStack's time.`,
+);

@@ -22,7 +22,7 @@ export interface OptionListConfig {
 /** From this many options on, only those in view are drawn. */
 const LONG = 100;
 /** How many options of a long list are drawn while the virtualiser is on its way. */
-const PREVIEW = 30;
+const PREVIEW = 16;
 
 let virtual: typeof import('./virtual.ts') | undefined;
 

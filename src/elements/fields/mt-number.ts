@@ -142,9 +142,9 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
 
   protected override writeValue(value: string): void {
     const isNumber = /^-?(\d+|\d*\.\d+)(e[+-]?\d+)?$/i.test(value);
-    // A framework hands each edit straight back, which must not wipe `-` or shorten `1.`.
+    // A framework hands each edit straight back, `NaN` too, which must not wipe `-` or shorten `1.`.
     const isEcho =
-      this.matches(':focus-within') && !this.followsDefault && (value ? +value === this.valueAsNumber : !this.value);
+      this.matches(':focus-within') && !this.followsDefault && (isNumber ? +value === this.valueAsNumber : !this.value);
     if (!isEcho) writeText(this.control, isNumber ? this.#write(value) : '');
   }
 

@@ -171,6 +171,22 @@ describe('context', () => {
     expect(textOf(consumer)).to.equal('c');
   });
 
+  it('ends the bindings of the view that a new provider replaces', async () => {
+    const [count, seen] = [signal(0), []];
+    const watcher = tagOf(() => {
+      const { tone } = inject(key);
+      return html`<b>${() => seen.push(tone.peek() + count.value)}</b>`;
+    });
+    const parent = tagOf(providing);
+    const outer = await mount(
+      `<${parent} tone="a"><${parent} tone="b"><${watcher}></${watcher}></${parent}></${parent}>`,
+    );
+    outer.append(outer.querySelector(watcher));
+    await settled();
+    count.value++;
+    expect(seen).to.eql(['b0', 'a0', 'a1']);
+  });
+
   it('reaches a child whose tag was defined first', async () => {
     const parent = await mount(`<x-late tone="late"><${child}></${child}></x-late>`);
     expect(textOf(parent)).to.equal('own');

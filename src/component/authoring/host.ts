@@ -1,6 +1,6 @@
 import { untracked } from '@preact/signals-core';
-import { noChange, nothing, type PropertyValues } from 'lit';
-import { keyed } from 'lit/directives/keyed.js';
+import { html, noChange, nothing, type PropertyValues } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import { MtBase } from '../base.ts';
 import { attempt, dispose, runWith, scopes, type Owner, type Scope } from '../scope.ts';
 import { asContent } from '../template/html.ts';
@@ -61,7 +61,13 @@ export class ComponentHost extends MtBase {
     // A setup that failed has no view to mount.
     const result = untracked(() => runWith(owner, () => ({ view: start(owner) })));
     if (!result) scope.mounts = undefined;
-    this.#view = keyed(scope, asContent(result?.view));
+    const view = html`${asContent(result?.view)}`;
+    // Only a list of templates tells the bindings of an earlier view that they have left; `keyed` does not.
+    this.#view = repeat(
+      [view],
+      (key) => key,
+      (item) => item,
+    );
     this.requestUpdate();
   }
 

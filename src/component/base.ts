@@ -11,19 +11,13 @@ export class MtBase extends LitElement {
   /** Reflected properties by their attributes, which hold their values. */
   private static reflectedNames?: Record<string, string>;
 
-  constructor() {
-    super();
-    if (isOnServer) prepareForServer(this, /^mt-(fields|outlet)$/.test(this.localName));
-  }
-
   protected static override getPropertyDescriptor(name: string, key: string | symbol, options: PropertyDeclaration) {
     if (!('absent' in options)) return super.getPropertyDescriptor(name, key, options);
     const attribute = (options.attribute as string | undefined) ?? name.toLowerCase();
     this.reflectedNames = { ...this.reflectedNames, [attribute]: name };
     const accessors = reflectedAccessors(attribute, options as ReflectedDeclaration);
     // A framework that finds no property of an attribute's name would write `show-count="false"`, which means on.
-    if (attribute !== name && !/^(checked|aria-)/.test(attribute))
-      Object.defineProperty(this.prototype, attribute, { ...accessors, enumerable: false });
+    if (!(attribute in this.prototype)) Object.defineProperty(this.prototype, attribute, accessors);
     return accessors;
   }
 
@@ -45,11 +39,10 @@ export class MtBase extends LitElement {
 
   /** A server sees neither children nor the page's language, so what it drew is drawn again, before the next paint. */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const { shadowRootOptions, elementStyles } = this.constructor as typeof MtBase;
-    const root = this.shadowRoot ?? this.attachShadow(shadowRootOptions);
+    const root = this.shadowRoot ?? this.attachShadow((this.constructor as typeof MtBase).shadowRootOptions);
     if (root.activeElement) queueMicrotask(() => this.focus());
     root.replaceChildren();
-    adoptStyles(root, elementStyles);
+    adoptStyles(root, (this.constructor as typeof MtBase).elementStyles);
     return root;
   }
 
@@ -58,3 +51,5 @@ export class MtBase extends LitElement {
     return !!this.querySelector(`:scope>[slot=${name}]`);
   }
 }
+
+if (isOnServer) MtBase.addInitializer(prepareForServer);

@@ -9,7 +9,8 @@ export const minifyCss = (tokenVar) => ({
     const code = source.replace(/\$\{token\('([\w.-]+)'\)\}/g, (_, name) => tokenVar(name));
     const parts = cssParts(this.parse(code)).sort((a, b) => b.start - a.start);
     return parts.reduce(
-      (text, { start, end }) => text.slice(0, start) + squeeze(text.slice(start, end)) + text.slice(end),
+      (text, { start, end }) =>
+        text.slice(0, start) + squeeze(text.slice(start, end), text[start - 1] === '`') + text.slice(end),
       code,
     );
   },
@@ -23,8 +24,8 @@ function cssParts(node) {
   return [...own, ...Object.values(node).flatMap(cssParts)];
 }
 
-const squeeze = (css) =>
-  css
+const squeeze = (css, isFirst) =>
+  (isFirst ? css.trimStart() : css)
     .replace(/\/\*.*?\*\//gs, '')
     .replace(/('[^']*')|\s*([{};,])\s*|(:)\s+|\s+/g, (_, quoted, mark, colon) => quoted ?? mark ?? colon ?? ' ')
     .replace(/='([a-z-]+)'\]/g, '=$1]')

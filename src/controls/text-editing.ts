@@ -1,3 +1,5 @@
+import { announceEdit } from './edit-events.ts';
+
 export type TextElement = HTMLInputElement | HTMLTextAreaElement;
 
 /** Changes the text as a script would. The same text is not written again, which would move the caret. */
@@ -9,6 +11,5 @@ export function writeText(element: TextElement, text: string): void {
 /** Changes the text as the user would, with `input` and `change`. */
 export function commitText(element: TextElement, text: string): void {
   writeText(element, text);
-  element.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-  element.dispatchEvent(new Event('change', { bubbles: true }));
+  announceEdit(element, 'input', 'change');
 }

@@ -1,9 +1,9 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
+import { announceEdit } from '../../controls/edit-events.ts';
 import { toLocale } from '../../schema/locale.ts';
 import { translate } from '../../schema/messages/catalog.ts';
 import { toText } from '../../schema/scalar.ts';
 import { ComponentError } from '../errors.ts';
-import { fire } from '../fire.ts';
 import { effect, onCleanup, read, watch } from '../lifecycle.ts';
 import { currentScope } from '../scope.ts';
 import { FIELD, FieldHost, type FormFieldCallbacks, type FormValue } from './field-host.ts';
@@ -86,8 +86,7 @@ export function defineField<T>(options: FormFieldOptions<T>, callbacks: FormFiel
     commit(next) {
       if (disabled.peek() || Object.is(next, value.peek())) return;
       write(next);
-      fire.basic(host, 'input', { cancelable: false });
-      fire.basic(host, 'change', { cancelable: false, composed: false });
+      announceEdit(host, 'input', 'change');
     },
     setValidity: (...validity) => (ownValidity.value = validity),
     setCustomValidity: (message) => host.setCustomValidity(message),

@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from 'lit';
 import { watchLocale } from '../language-watch.ts';
 import { indexOfValue, markedValuesOf, OptionSource, type Option, type OptionInit } from '../options.ts';
-import { toFormValue } from './edit-events.ts';
+import { toFormValue } from './form-value.ts';
 import { MtFieldBase } from './field.ts';
 import { NOTHING, type FieldReport, type FormValue } from './validated.ts';
 

@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { reflected } from '../../component/reflected.ts';
 import { baseStyles } from '../../component/styles.ts';
+import { announceEdit } from '../../controls/edit-events.ts';
 import { fieldStyles } from './field.styles.ts';
 import { submitImplicitly } from './implicit-submit.ts';
 import { afterPress, watchPresses } from './press-hold.ts';
@@ -99,9 +100,8 @@ export abstract class MtFieldBase extends MtValidated implements ShowsErrors {
   #paintState(): void {
     const own = this.validationMessage;
     this.shownError = this.isDisabled ? '' : this.error || (this.#formMessage ?? (this.#hasInteracted ? own : ''));
-    const { isShowingError } = this;
-    this.setState('invalid', own || isShowingError);
-    this.setState('user-invalid', isShowingError);
+    this.setState('invalid', own || this.isShowingError);
+    this.setState('user-invalid', this.isShowingError);
     this.requestUpdate();
   }
 
@@ -173,7 +173,7 @@ export abstract class MtFieldBase extends MtValidated implements ShowsErrors {
     this.#isUncommitted = false;
     this.#hasInteracted = true;
     this.sync();
-    this.dispatchEvent(new Event('change', { bubbles: true }));
+    announceEdit(this, 'change');
   }
 
   /** Names and describes the element that assistive technology meets. */

@@ -1,5 +1,5 @@
 import { translate } from '../../schema/messages/catalog.ts';
-import { fileSize } from '../../schema/messages/issue-message.ts';
+import { fileSize } from '../../schema/messages/file-message.ts';
 
 /** Why a file is refused, or `''`. `accept` is read as `<input type="file">` has it. */
 export function refusalOf(file: File, accept: string, maxSize: number, locale: string): string {

@@ -19,7 +19,12 @@ export abstract class MtFreeTextField<Control extends TextElement> extends MtTex
   };
   protected static override forwarded = [
     ...super.forwarded,
-    ...'minlength maxlength inputmode spellcheck autocapitalize autocorrect'.split(' '),
+    'minlength',
+    'maxlength',
+    'inputmode',
+    'spellcheck',
+    'autocapitalize',
+    'autocorrect',
   ];
 
   /** The fewest characters that are valid. */

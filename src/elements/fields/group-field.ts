@@ -2,11 +2,11 @@ import { css, html, type CSSResultGroup, type PropertyDeclarations, type Templat
 import { live } from 'lit/directives/live.js';
 import { reflected } from '../../component/reflected.ts';
 import { token } from '../../component/styles.ts';
+import { announceEdit } from '../../controls/edit-events.ts';
 import { groupsOf, type Option } from '../options.ts';
 import { checkStyles } from './check.styles.ts';
 import type { MtCheckableField } from './checkable-field.ts';
 import { MtChoiceField } from './choice-field.ts';
-import { announceEdit } from './edit-events.ts';
 import { MtFieldBase } from './field.ts';
 import { FOLLOW_GROUP, GROUP, type Group } from './protocol.ts';
 

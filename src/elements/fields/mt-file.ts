@@ -3,12 +3,13 @@ import { define } from '../../component/define.ts';
 import { forwardClicks } from '../../component/events.ts';
 import { icon } from '../../component/icon.ts';
 import { reflected } from '../../component/reflected.ts';
-import { fileSize } from '../../schema/messages/issue-message.ts';
+import { announceEdit } from '../../controls/edit-events.ts';
+import { fileSize, messageForAny } from '../../schema/messages/file-message.ts';
 import { close, file as fileIcon, upload } from '../../theme/icons.ts';
 import { watchLocale } from '../language-watch.ts';
 import { localeOf } from '../language.ts';
 import { word } from '../words.ts';
-import { announceEdit, toFormValue } from './edit-events.ts';
+import { toFormValue } from './form-value.ts';
 import { MtFieldBase } from './field.ts';
 import { isSameFile, refusalOf, toFileList } from './file-rules.ts';
 import { fileStyles } from './file.styles.ts';
@@ -147,6 +148,7 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
       state: files.length ? value : null,
       input,
       validity: this.control.validity,
+      wordIssue: messageForAny,
       isDirty: files.length > 0,
     };
   }

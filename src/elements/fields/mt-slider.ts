@@ -2,11 +2,12 @@ import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type Tem
 import { define } from '../../component/define.ts';
 import { reflected } from '../../component/reflected.ts';
 import { isRtl } from '../../controls/dom.ts';
+import { announceEdit } from '../../controls/edit-events.ts';
 import { createSliderControl } from '../../controls/slider.ts';
 import { watchLocale } from '../language-watch.ts';
 import { localeOf } from '../language.ts';
 import { word } from '../words.ts';
-import { announceEdit, toFormValue } from './edit-events.ts';
+import { toFormValue } from './form-value.ts';
 import { MtFieldBase } from './field.ts';
 import { sliderStyles } from './slider.styles.ts';
 import type { FieldReport, FormValue } from './validated.ts';

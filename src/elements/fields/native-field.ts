@@ -18,7 +18,8 @@ export abstract class MtNativeField<Control extends HTMLInputElement | HTMLTextA
     this.control = isOnServer
       ? (new ServerControl(this, tag) as unknown as Control)
       : ((this.shadowRoot?.querySelector(tag) ?? document.createElement(tag)) as Control);
-    Object.assign(this.control, { id: 'control', part: 'input' });
+    this.control.id = 'control';
+    this.control.part = 'input';
   }
 
   static override get observedAttributes(): string[] {

@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { icon } from '../../component/icon.ts';
 import { reflected } from '../../component/reflected.ts';
+import { announceEdit } from '../../controls/edit-events.ts';
 import { createPopupListControl, type PopupListControl, type PopupListOptions } from '../../controls/popup-list.ts';
 import { chevronDown, close } from '../../theme/icons.ts';
 import { say } from '../language.ts';
@@ -10,7 +11,6 @@ import type { Option } from '../options.ts';
 import { loadAnchoring, popupStyles, showAnchored } from '../overlays/anchor.ts';
 import { word } from '../words.ts';
 import { MtChoiceField } from './choice-field.ts';
-import { announceEdit } from './edit-events.ts';
 import { MtFieldBase } from './field.ts';
 import { popupFieldStyles } from './popup-field.styles.ts';
 import { textFieldStyles } from './text-field.styles.ts';

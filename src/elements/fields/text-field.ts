@@ -21,7 +21,7 @@ export abstract class MtTextField<Control extends TextElement> extends MtNativeF
     autocomplete: reflected(''),
     readOnly: reflected(false),
   };
-  protected static override forwarded = 'name required placeholder autocomplete readonly enterkeyhint'.split(' ');
+  protected static override forwarded = [...super.forwarded, 'placeholder', 'autocomplete', 'readonly', 'enterkeyhint'];
 
   /** Shows while it is empty. */
   declare placeholder: string;

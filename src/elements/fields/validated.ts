@@ -1,5 +1,5 @@
 import type { PropertyDeclarations } from 'lit';
-import type { Schema } from '../../schema/valibot/types.ts';
+import type { Issue, Schema } from '../../schema/valibot/types.ts';
 import { localeOf, say } from '../language.ts';
 import { MtAssociated } from '../associated.ts';
 import { constraintMessage } from './constraint-message.ts';
@@ -21,7 +21,9 @@ export interface FieldReport {
   /** What the field's own schema checks. Defaults to the value. */
   input?: unknown;
   /** Whether `input` is text as typed, in the page's language. */
-  isTyped?: boolean;
+  isTyped?: true;
+  /** Words an issue of the field's own schema, where the input is more than text. */
+  wordIssue?: (issue: Issue) => string;
   validity: ValidityStateFlags;
   /** Replaces the kit's message for `validity`. */
   message?: string;
@@ -119,10 +121,11 @@ export abstract class MtValidated extends MtAssociated {
     this.setState('dirty', isDirty);
   }
 
-  #schemaMessage({ value, input = value, isTyped = false }: FieldReport): string {
+  #schemaMessage(report: FieldReport): string {
+    const { value, input = value } = report;
     if (!this.#schema) return '';
     if (this.#verdict?.input !== input) {
-      const message = ownSchemaMessage(this.#schema, input, localeOf(this), isTyped);
+      const message = ownSchemaMessage(this.#schema, input, report, localeOf(this));
       const isAsync = message instanceof Promise;
       // A plain form cannot wait, so the field is invalid until the answer comes.
       const verdict = (this.#verdict = { input, message: isAsync ? say(this, 'checking') : message });

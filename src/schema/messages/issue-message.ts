@@ -21,8 +21,6 @@ export function messageFor({ kind, type, input, requirement, expected, lang }: I
     string,
   ];
   if (type === 'non_empty') return say(isText ? 'required' : 'minItems', 1);
-  if (bound && measure === 'size' && input instanceof Blob)
-    return say(`${bound}Size`, fileSize(Number(requirement), lang));
   if (/^(length|code_points|graphemes|size|entries)/.test(measure)) {
     return say(bound ? `${bound}${isText ? 'Length' : 'Items'}` : isText ? 'length' : 'items');
   }
@@ -53,12 +51,4 @@ const KEYS: [type: RegExp, key: MessageKey][] = [
 export function numberMessage(text: string, locale?: string): string {
   const { problem = 'number' } = readNumber(text, locale);
   return translate(problem, locale, locale ? 12345.6 : '12345.6');
-}
-
-export function fileSize(bytes: number, locale = 'en'): string {
-  // A limit written as 10 * 1024 * 1024 was meant as 10 MB.
-  const base = bytes % 1024 || bytes % 1000 === 0 ? 1000 : 1024;
-  const power = [base, base ** 2, base ** 3].filter((size) => bytes >= size).length;
-  const unit = ['', 'kilo', 'mega', 'giga'][power] + 'byte';
-  return (bytes / base ** power).toLocaleString(locale, { style: 'unit', unit, maximumFractionDigits: 1 });
 }

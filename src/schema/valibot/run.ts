@@ -1,15 +1,16 @@
-import { messageFor } from '../messages/issue-message.ts';
+import { messageForAny } from '../messages/file-message.ts';
 import type { Shape } from './shape.ts';
 import type { Dataset, MaybePromise, Part, RunConfig } from './types.ts';
 
-/** Valibot asks `message` only where the schema has none of its own, so the author's wins. */
-const configFor = (lang?: string): RunConfig => ({ lang, message: messageFor });
+/** Valibot asks the config's `message` only where the schema has none of its own, so the author's wins. */
+export const runUnder = (part: Part, dataset: Dataset, config: RunConfig): MaybePromise<Dataset> =>
+  part['~run'](dataset, config);
 
-export const run = (part: Part, dataset: Dataset, locale?: string): MaybePromise<Dataset> =>
-  part['~run'](dataset, configFor(locale));
+export const run = (part: Part, dataset: Dataset, lang?: string): MaybePromise<Dataset> =>
+  runUnder(part, dataset, { lang, message: messageForAny });
 
 /** Runs a schema where no message is shown to a person, which keeps the catalog out of the bundle. */
-export const probe = (part: Part, value: unknown): MaybePromise<Dataset> => part['~run']({ value }, {});
+export const probe = (part: Part, value: unknown): MaybePromise<Dataset> => runUnder(part, { value }, {});
 
 /** The first message that the author wrote for the empty string, if there is one. */
 export function blankMessageOf({ kind, steps }: Shape, lang?: string): string | undefined {

@@ -1,4 +1,5 @@
 import 'mortise/elements/file';
+import * as v from 'valibot';
 import {
   click,
   entriesOf,
@@ -52,6 +53,13 @@ describe('mt-file', () => {
     edit: (control) => pick(control, png('a.png')),
     assign: (control) => (control.files = transferOf([png('b.png')]).files),
     read: namesOf,
+  });
+
+  it("words its own schema's limit as a size", async () => {
+    const field = await mount('<mt-file></mt-file>');
+    field.schema = v.pipe(v.file(), v.maxSize(2000));
+    field.files = [new File(['x'.repeat(2001)], 'notes.txt')];
+    expect(field.validationMessage).to.equal('Choose a file of at most 2 kB');
   });
 
   it('takes dropped files by accept and size, and says why it refused the others', async () => {

@@ -103,6 +103,12 @@ describe('mt-input', () => {
   });
 
   // Not compared: after such a value, WebKit's own form still counts its empty input as invalid.
+  it('passes its own description on to its control, after its error and hint', async () => {
+    const box = await mount('<div><mt-input hint="Hint" aria-describedby="tip"></mt-input><p id="tip">Tip</p></div>');
+    const control = part(box.firstChild, 'input');
+    expect(control.ariaDescribedByElements.map(({ id }) => id)).to.eql(['error', 'hint', 'tip']);
+  });
+
   it('is empty and valid after a value that its type cannot hold', async () => {
     for (const [type, value] of Object.entries({ date: '2030-02-30', time: 'noon', 'datetime-local': '2030-01-01' })) {
       const form = await mount(`<form><mt-input name="n" type="${type}"></mt-input></form>`);

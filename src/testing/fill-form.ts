@@ -1,6 +1,7 @@
+import { deepActiveElement } from '../controls/dom.ts';
 import { toText } from '../schema/scalar.ts';
 import { fieldsOf, labelsOf } from './labels.ts';
-import { activeElement, type Root } from './tree.ts';
+import { type Root } from './tree.ts';
 import { assertEditable, assign, nativeOf, textControlOf, user } from './user.ts';
 import { flush } from './waiting.ts';
 
@@ -37,7 +38,7 @@ export async function fillForm(root: Root, inputs: Record<string, FieldInput>): 
   await flush();
   for (const [label, input] of Object.entries(inputs)) {
     await enter(fieldLabelled(root, label), input);
-    (activeElement() as HTMLElement | null)?.blur();
+    (deepActiveElement() as HTMLElement | null)?.blur();
     await flush();
   }
 }

@@ -18,12 +18,6 @@ function rawTextOf(node: Node): string {
 /** The text that a node shows, through its shadow root and slots, with white space collapsed. */
 export const textOf = (node: Node): string => rawTextOf(node).replace(/\s+/g, ' ').trim();
 
-/** The element that has focus, inside any shadow roots. */
-export function activeElement(root: DocumentOrShadowRoot = document): Element | null {
-  const active = root.activeElement;
-  return (active?.shadowRoot && activeElement(active.shadowRoot)) ?? active;
-}
-
 /** Whether an element stands, at any depth, in the shadow root of one that passes the test. */
 export function isWithinHost(element: Element, test: (element: Element) => boolean): boolean {
   const { host } = element.getRootNode() as Partial<ShadowRoot>;

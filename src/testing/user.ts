@@ -1,6 +1,7 @@
+import { deepActiveElement } from '../controls/dom.ts';
 import { fire } from './fire.ts';
 import { labelsOf } from './labels.ts';
-import { activeElement, descendantsOf } from './tree.ts';
+import { descendantsOf } from './tree.ts';
 import { flush } from './waiting.ts';
 
 type TextControl = HTMLInputElement | HTMLTextAreaElement;
@@ -111,7 +112,7 @@ function select(element: Element, choice: string | string[]): void {
 
 function press(element: Element, key: string, init?: KeyboardEventInit): void {
   (element as HTMLElement).focus();
-  const active = activeElement();
+  const active = deepActiveElement();
   const target = active && descendantsOf(element).includes(active) ? active : element;
   const keyboard = { key, ...init };
   const isTyped =

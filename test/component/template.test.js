@@ -286,3 +286,17 @@ describe('utilities', () => {
     ]);
   });
 });
+
+// Last, since a page cannot take a policy back.
+describe('under a policy against style attributes', () => {
+  it('style() still sets, changes and removes properties', async () => {
+    const policy = { httpEquiv: 'Content-Security-Policy', content: "style-src-attr 'none'" };
+    document.head.append(Object.assign(document.createElement('meta'), policy));
+    const size = signal('3px !important');
+    const element = await show(() => html`<p style=${style({ marginTop: size, '--myGap': 2 })}></p>`);
+    const read = (name) => getComputedStyle(inside(element, 'p')).getPropertyValue(name);
+    expect([read('margin-top'), read('--myGap')]).to.eql(['3px', '2']);
+    size.value = null;
+    expect(read('margin-top')).to.equal('16px');
+  });
+});

@@ -1,4 +1,5 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
+import type { FormValue } from '../form-value.ts';
 import { announceEdit } from '../../controls/edit-events.ts';
 import { toLocale } from '../../schema/locale.ts';
 import { translate } from '../../schema/messages/catalog.ts';
@@ -6,7 +7,7 @@ import { toText } from '../../schema/scalar.ts';
 import { ComponentError } from '../errors.ts';
 import { effect, onCleanup, read, watch } from '../lifecycle.ts';
 import { currentScope } from '../scope.ts';
-import { FIELD, FieldHost, type FormFieldCallbacks, type FormValue } from './field-host.ts';
+import { FIELD, FieldHost, type FormFieldCallbacks } from './field-host.ts';
 import { propsOf } from './props.ts';
 
 export interface FormFieldOptions<T> {

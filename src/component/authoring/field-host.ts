@@ -1,10 +1,9 @@
 import { signal } from '@preact/signals-core';
 import type { PropertyDeclarations } from 'lit';
+import type { FormValue } from '../form-value.ts';
 import { reflected } from '../reflected.ts';
 import { attempt, scopes } from '../scope.ts';
 import { ComponentHost } from './host.ts';
-
-export type FormValue = string | File | FormData | null;
 
 export interface FormFieldCallbacks {
   onAssociated?: (form: HTMLFormElement | null) => void;

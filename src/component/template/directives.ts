@@ -5,14 +5,14 @@ import { choose as litChoose } from 'lit/directives/choose.js';
 import { classMap } from 'lit/directives/class-map.js';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { styleMap } from 'lit/directives/style-map.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { until as litUntil } from 'lit/directives/until.js';
 import { ComponentError, messageOf } from '../errors.ts';
-import { read, type Reactive } from '../lifecycle.ts';
+import { effect, read, type Reactive } from '../lifecycle.ts';
 import { isSignal } from '../signal-property.ts';
 import { asContent } from './html.ts';
-import { follow } from './parts.ts';
+import { toKebab } from '../utilities.ts';
+import { attach, follow } from './parts.ts';
 
 type View = () => unknown;
 type Branch = readonly [condition: Reactive<unknown>, view: View];
@@ -83,9 +83,18 @@ export function each<T>(
 export const classes = (map: Record<string, Reactive<unknown>>): unknown =>
   follow(() => classMap(readAll(map) as Record<string, boolean>));
 
-/** For `style=${…}`. */
+/** For `style=${…}`. Lit's `styleMap` starts with an attribute, which a strict CSP refuses. */
 export const style = (map: Record<string, Reactive<string | number | null | undefined>>): unknown =>
-  follow(() => styleMap(readAll(map)));
+  attach(map, ({ style: declaration }) => {
+    for (const [key, source] of Object.entries(map)) {
+      const name = key.startsWith('--') ? key : toKebab(key);
+      effect(() => {
+        const [value, priority] = String(read(source) ?? '').split(/\s*!(?=important$)/);
+        declaration.setProperty(name, value, priority);
+        return () => declaration.removeProperty(name);
+      });
+    }
+  });
 
 /** Builds the view again only when one of `dependencies` changes. */
 export const memo = (dependencies: readonly Reactive<unknown>[], view: View): unknown =>

@@ -1,9 +1,10 @@
 import type { PropertyDeclarations } from 'lit';
+import type { FormValue } from '../../component/form-value.ts';
 import { watchLocale } from '../language-watch.ts';
 import { indexOfValue, markedValuesOf, OptionSource, type Option, type OptionInit } from '../options.ts';
-import { toFormValue } from './form-value.ts';
+import { toFormValue } from './to-form-value.ts';
 import { MtFieldBase } from './field.ts';
-import { NOTHING, type FieldReport, type FormValue } from './validated.ts';
+import { NOTHING, type FieldReport } from './validated.ts';
 
 export type ChoiceInput = string | number | readonly (string | number)[] | null | undefined;
 

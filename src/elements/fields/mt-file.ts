@@ -1,4 +1,5 @@
 import { html, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
+import type { FormValue } from '../../component/form-value.ts';
 import { define } from '../../component/define.ts';
 import { forwardClicks } from '../../component/events.ts';
 import { icon } from '../../component/icon.ts';
@@ -9,12 +10,12 @@ import { close, file as fileIcon, upload } from '../../theme/icons.ts';
 import { watchLocale } from '../language-watch.ts';
 import { localeOf } from '../language.ts';
 import { word } from '../words.ts';
-import { toFormValue } from './form-value.ts';
+import { toFormValue } from './to-form-value.ts';
 import { MtFieldBase } from './field.ts';
 import { isSameFile, refusalOf, toFileList } from './file-rules.ts';
 import { fileStyles } from './file.styles.ts';
 import { MtNativeField } from './native-field.ts';
-import type { FieldReport, FormValue } from './validated.ts';
+import type { FieldReport } from './validated.ts';
 
 /**
  * Files, chosen or dropped, in a list with their sizes. With `multiple`, each choice adds to the list.

@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
+import type { FormValue } from '../../component/form-value.ts';
 import { define } from '../../component/define.ts';
 import { reflected } from '../../component/reflected.ts';
 import { isRtl } from '../../controls/dom.ts';
@@ -7,10 +8,10 @@ import { createSliderControl } from '../../controls/slider.ts';
 import { watchLocale } from '../language-watch.ts';
 import { localeOf } from '../language.ts';
 import { word } from '../words.ts';
-import { toFormValue } from './form-value.ts';
+import { toFormValue } from './to-form-value.ts';
 import { MtFieldBase } from './field.ts';
 import { sliderStyles } from './slider.styles.ts';
-import type { FieldReport, FormValue } from './validated.ts';
+import type { FieldReport } from './validated.ts';
 
 type SliderInput = string | number | readonly (string | number)[] | null | undefined;
 

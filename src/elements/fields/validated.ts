@@ -1,11 +1,10 @@
 import type { PropertyDeclarations } from 'lit';
+import type { FormValue } from '../../component/form-value.ts';
 import type { Issue, Schema } from '../../schema/valibot/types.ts';
 import { localeOf, say } from '../language.ts';
 import { MtAssociated } from '../associated.ts';
 import { constraintMessage } from './constraint-message.ts';
 import { ownSchemaMessage } from './own-schema.ts';
-
-export type FormValue = string | File | FormData | null;
 
 /** The state to save for a field that submits nothing, since a browser saves no null. */
 export const NOTHING = 'mt:nothing';

@@ -1,0 +1,2 @@
+/** What a form-associated element submits, or saves for after Back. */
+export type FormValue = string | File | FormData | null;

@@ -1,4 +1,5 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { awaitsHydration } from '../../component/hydration.ts';
 import { reflected } from '../../component/reflected.ts';
 import type { Variant } from '../../component/vocabulary.ts';
 import { MtButtonBase } from './button-base.ts';
@@ -52,7 +53,7 @@ export abstract class MtFormButton extends MtButtonBase {
 
   protected override sync(): void {
     const submits = !!this.form && !this.hasAttribute('href') && !/^(button|reset)$/i.test(this.type);
-    if (submits) this.#proxy ??= new SubmitProxy(this);
+    if (submits && !awaitsHydration(this, () => this.sync())) this.#proxy ??= new SubmitProxy(this);
     this.#proxy?.update(submits);
     super.sync();
   }

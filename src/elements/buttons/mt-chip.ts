@@ -128,4 +128,7 @@ declare global {
   interface HTMLElementTagNameMap {
     'mt-chip': MtChip;
   }
+  interface HTMLElementEventMap {
+    'mt-remove': CustomEvent<{ value: string }>;
+  }
 }

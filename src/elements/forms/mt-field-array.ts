@@ -1,6 +1,7 @@
 import { computed, untracked, type ReadonlySignal } from '@preact/signals-core';
 import { css, html, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { define } from '../../component/define.ts';
+import { awaitsHydration } from '../../component/hydration.ts';
 import { reflected } from '../../component/reflected.ts';
 import { reportMistake } from '../../component/report.ts';
 import { token } from '../../component/styles.ts';
@@ -177,6 +178,7 @@ export class MtFieldArray extends MtFormPart {
   }
 
   #stamp(ids: number[]): void {
+    if (awaitsHydration(this, () => this.requestUpdate())) return;
     const [template] = this.#own<HTMLTemplateElement>('template');
     // The parser may still be inside the template.
     const isWhole = template && (document.readyState !== 'loading' || template.nextSibling);

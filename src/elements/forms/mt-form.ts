@@ -3,6 +3,7 @@ import { css, html, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { object } from 'valibot';
 import { define } from '../../component/define.ts';
 import { MtElement } from '../../component/element.ts';
+import { awaitsHydration } from '../../component/hydration.ts';
 import { reflected } from '../../component/reflected.ts';
 import { reportMistake } from '../../component/report.ts';
 import { createForm } from '../../form/create-form.ts';
@@ -155,7 +156,8 @@ export class MtForm extends MtElement implements FormHost {
       this.#observer.takeRecords();
       if (this.isConnected || this.#givenStore || typeof this.#schema === 'object')
         this.#store.value = this.#findStore();
-      this.#connect(this.isConnected ? this.querySelector('form') : null, this.#store.value);
+      const mayConnect = this.isConnected && !awaitsHydration(this, () => this.#refresh());
+      this.#connect(mayConnect ? this.querySelector('form') : null, this.#store.value);
       this.#revision.value++;
     });
   }

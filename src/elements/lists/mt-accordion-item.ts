@@ -15,8 +15,8 @@ import { chevronDown } from '../../theme/icons.ts';
  * @slot heading - In place of the `heading` attribute.
  * @csspart control - The button in the heading.
  * @csspart body - The box around the section.
- * @fires mt-open - It opened. It does not bubble.
- * @fires mt-close - It closed. It does not bubble.
+ * @fires mt-open - It opened. `detail.reason` says why. It does not bubble.
+ * @fires mt-close - It closed. `detail.reason` says why. It does not bubble.
  */
 export class MtAccordionItem extends MtBase {
   static override styles: CSSResultGroup = [
@@ -88,6 +88,8 @@ export class MtAccordionItem extends MtBase {
   declare open: boolean;
   declare disabled: boolean;
 
+  #isPressed = false;
+
   override focus(options?: FocusOptions): void {
     this.shadowRoot?.querySelector('button')?.focus(options);
   }
@@ -95,7 +97,15 @@ export class MtAccordionItem extends MtBase {
   override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(attribute, old, value);
     if (attribute !== 'open' || !this.renderRoot || (old === null) === (value === null)) return;
-    emit(this, this.open ? 'mt-open' : 'mt-close', undefined, { bubbles: false, composed: false });
+    const reason = this.#isPressed ? 'trigger' : 'programmatic';
+    const detail = this.open ? { reason } : { reason, returnValue: '' };
+    emit(this, this.open ? 'mt-open' : 'mt-close', detail, { bubbles: false, composed: false });
+  }
+
+  #toggle(): void {
+    this.#isPressed = true;
+    this.open = !this.open;
+    this.#isPressed = false;
   }
 
   protected override render(): TemplateResult {
@@ -106,7 +116,7 @@ export class MtAccordionItem extends MtBase {
           aria-expanded=${this.open}
           aria-controls="section"
           ?disabled=${this.disabled}
-          @click=${() => (this.open = !this.open)}
+          @click=${this.#toggle}
         >
           <slot name="heading">${this.heading}</slot>${icon(chevronDown)}
         </button>

@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type Tem
 import { MtBase } from '../../component/base.ts';
 import { define } from '../../component/define.ts';
 import { emit } from '../../component/events.ts';
+import { awaitsHydration } from '../../component/hydration.ts';
 import { reflected } from '../../component/reflected.ts';
 import { baseStyles } from '../../component/styles.ts';
 import { deepActiveElement, isRtl, isWithin } from '../../controls/dom.ts';
@@ -90,6 +91,7 @@ export class MtTabs extends MtBase {
   }
 
   readonly #markChildren = (): void => {
+    if (awaitsHydration(this, this.#markChildren)) return;
     const [tabs, panels, shown] = [this.#slotted('tab'), this.#slotted('panel'), this.#shownIndex];
     // Tab leaves the list from whichever tab has focus.
     const stop = this.#focusedIndex < 0 ? shown : this.#focusedIndex;
@@ -141,5 +143,8 @@ define('mt-tabs', MtTabs);
 declare global {
   interface HTMLElementTagNameMap {
     'mt-tabs': MtTabs;
+  }
+  interface HTMLElementEventMap {
+    'mt-change': CustomEvent<{ index: number }>;
   }
 }

@@ -17,6 +17,12 @@ const HOVER_DELAY = 200;
 
 const submenuOf = (item?: MtMenuItem) => item?.querySelector<MtMenu>(':scope>mt-menu');
 
+export interface SelectDetail {
+  item: MtMenuItem;
+  value: string;
+  checked: boolean;
+}
+
 /**
  * A menu of commands by its trigger. In the `submenu` slot of an item, that item is its trigger.
  *
@@ -152,7 +158,7 @@ export class MtMenu extends MtAnchored {
     }
     const staysOpen = this.#isTicking && item.type !== 'normal';
     const { value, checked } = item;
-    if (emit(item, 'mt-select', { item, value, checked }, { cancelable: true }) && !staysOpen)
+    if (emit<SelectDetail>(item, 'mt-select', { item, value, checked }, { cancelable: true }) && !staysOpen)
       this.#root.closeFor('select', value);
   }
 
@@ -208,5 +214,8 @@ define('mt-menu', MtMenu);
 declare global {
   interface HTMLElementTagNameMap {
     'mt-menu': MtMenu;
+  }
+  interface HTMLElementEventMap {
+    'mt-select': CustomEvent<SelectDetail>;
   }
 }

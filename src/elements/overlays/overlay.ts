@@ -1,11 +1,14 @@
 import type { PropertyDeclarations } from 'lit';
 import { MtBase } from '../../component/base.ts';
 import { emit } from '../../component/events.ts';
+import { awaitsHydration } from '../../component/hydration.ts';
 import { reflected } from '../../component/reflected.ts';
 import {
   createOverlayControl,
+  type OverlayCloseDetail,
   type OverlayCloseReason,
   type OverlayControl,
+  type OverlayOpenDetail,
   type OverlayOpenReason,
   type OverlayOptions,
 } from '../../controls/overlay.ts';
@@ -13,6 +16,11 @@ import { setTriggerAria, TriggerLink } from './trigger.ts';
 
 /** Clicks and submits that an inner overlay has taken as its own. */
 const claimed = new WeakSet<Event>();
+
+export interface CloseDetail extends OverlayCloseDetail {
+  /** What `close()` was given, or the `value` of the button that closed it. */
+  returnValue: string;
+}
 
 /**
  * What every overlay shares: its state, its events and its trigger.
@@ -172,7 +180,8 @@ export abstract class MtOverlay extends MtBase {
   }
 
   #relink(): void {
-    if (this.isConnected) this.#link.link(this.triggerTarget, this.getRootNode() as Document | ShadowRoot);
+    if (!this.isConnected || awaitsHydration(this, () => this.#relink())) return;
+    this.#link.link(this.triggerTarget, this.getRootNode() as Document | ShadowRoot);
   }
 
   #draw(reason: OverlayOpenReason): void {
@@ -190,5 +199,13 @@ export abstract class MtOverlay extends MtBase {
     const conceal = this.#conceal;
     this.#conceal = undefined;
     conceal?.();
+  }
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    'mt-open': CustomEvent<OverlayOpenDetail>;
+    'mt-before-close': CustomEvent<CloseDetail>;
+    'mt-close': CustomEvent<CloseDetail>;
   }
 }

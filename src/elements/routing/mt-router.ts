@@ -2,6 +2,7 @@ import { effect, untracked } from '@preact/signals-core';
 import { css, html, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { MtBase } from '../../component/base.ts';
 import { define } from '../../component/define.ts';
+import { awaitsHydration } from '../../component/hydration.ts';
 import { reflected } from '../../component/reflected.ts';
 import { reportMistake } from '../../component/report.ts';
 import type { HistoryKind } from '../../router/history/history.ts';
@@ -138,6 +139,7 @@ export class MtRouter extends MtBase {
   }
 
   readonly #sync = (): void => {
+    if (this.isConnected && awaitsHydration(this, this.#sync)) return;
     let router: Router | undefined;
     try {
       router = this.isConnected ? this.router : undefined;

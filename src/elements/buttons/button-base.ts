@@ -30,8 +30,11 @@ export abstract class MtButtonBase extends MtAssociated {
     ariaExpanded: { attribute: 'aria-expanded' },
   };
 
+  /** What it stands for, in a submit or in its events. */
   declare value: string;
+  /** Its size. */
   declare size: Size;
+  /** Its corners. */
   declare shape: Shape | '';
   /** Shows a spinner and ignores presses, but keeps focus. */
   declare loading: boolean;

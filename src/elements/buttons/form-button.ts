@@ -23,16 +23,25 @@ export abstract class MtFormButton extends MtButtonBase {
 
   /** Default `submit`, as on a native button. */
   declare type: 'submit' | 'reset' | 'button';
+  /** Its colour. */
   declare variant: Variant | 'ghost';
+  /** Overrides the form's `action`. */
   declare formAction: string;
+  /** Overrides the form's `enctype`. */
   declare formEnctype: string;
+  /** Overrides the form's `method`. */
   declare formMethod: string;
+  /** Submits without validation. */
   declare formNoValidate: boolean;
+  /** Overrides the form's `target`. */
   declare formTarget: string;
   /** Makes it a link. */
   declare href: string;
+  /** With `href`: where the link opens. */
   declare target: string;
+  /** With `href`: the link's `rel`. */
   declare rel: string;
+  /** With `href`: saves the file, under this name if one is given. */
   declare download: string;
 
   #proxy?: SubmitProxy;

@@ -28,6 +28,7 @@ export abstract class MtToggleBase extends MtButtonBase {
   ];
   static override properties: PropertyDeclarations = { pressed: reflected(false) };
 
+  /** Whether it is pressed. */
   declare pressed: boolean;
 
   protected activate(): void {

@@ -34,6 +34,7 @@ interface Extent {
  * @tag mt-field-array
  * @slot - The template, wherever the rows belong, and a button to add one.
  * @csspart error - The error of the list itself, such as a wrong length.
+ * @fires change - The user added, removed or moved a row.
  */
 export class MtFieldArray extends MtFormPart {
   static override styles = css`

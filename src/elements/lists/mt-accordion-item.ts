@@ -82,10 +82,13 @@ export class MtAccordionItem extends MtBase {
     disabled: reflected(false),
   };
 
+  /** The text of its heading. */
   declare heading: string;
   /** The heading's level in the page's outline. */
   declare level: number;
+  /** Whether its content shows. */
   declare open: boolean;
+  /** The user cannot open or close it. */
   declare disabled: boolean;
 
   #isPressed = false;

@@ -77,8 +77,11 @@ export class MtListbox extends MtBase {
   declare defaultValue: string;
   /** Names it for assistive technology. */
   declare label: string;
+  /** Lets several be chosen, and makes `value` a list. */
   declare multiple: boolean;
+  /** The user cannot change the selection. */
   declare disabled: boolean;
+  /** Draws the inside of an option: text, a node or a Lit template. */
   declare renderOption?: OptionRenderer;
 
   /** What a user or a script chose; undefined to follow the default. */
@@ -137,6 +140,7 @@ export class MtListbox extends MtBase {
     this.requestUpdate();
   }
 
+  /** The choices. Until this is set, they are read from the `<option>` and `<optgroup>` children. */
   get options(): readonly Option[] {
     return this.#source.list;
   }

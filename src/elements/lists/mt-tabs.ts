@@ -43,6 +43,7 @@ export class MtTabs extends MtBase {
 
   /** While it names no enabled tab, the first enabled one shows. */
   declare selectedIndex: number;
+  /** The direction that the tabs run in. */
   declare orientation: 'horizontal' | 'vertical';
   /** With `manual`, arrows only move focus, and Enter or Space selects. */
   declare activation: 'automatic' | 'manual';

@@ -30,6 +30,7 @@ export abstract class MtModal extends MtOverlay {
     alert: reflected(false),
   };
 
+  /** The heading, which also names it. */
   declare heading: string;
   /** Names one that has no heading. */
   declare label: string;

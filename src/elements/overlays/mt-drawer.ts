@@ -60,6 +60,7 @@ export class MtDrawer extends MtModal {
   ];
   static override properties: PropertyDeclarations = { placement: reflected('end') };
 
+  /** The edge that it comes from. */
   declare placement: 'start' | 'end' | 'top' | 'bottom';
 
   protected override firstUpdated(): void {

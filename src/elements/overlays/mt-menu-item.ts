@@ -73,11 +73,15 @@ export class MtMenuItem extends MtBase {
     ariaExpanded: { attribute: false },
   };
 
+  /** A command, or a choice that stays ticked. */
   declare type: 'normal' | 'checkbox' | 'radio';
   /** Radio items of one name in one menu exclude each other. */
   declare name: string;
+  /** What `mt-select` reports for it. */
   declare value: string;
+  /** Whether a checkbox or radio item is on. */
   declare checked: boolean;
+  /** It cannot be chosen. */
   declare disabled: boolean;
 
   constructor() {

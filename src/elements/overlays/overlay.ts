@@ -32,6 +32,7 @@ export interface CloseDetail extends OverlayCloseDetail {
 export abstract class MtOverlay extends MtBase {
   static override properties: PropertyDeclarations = { open: reflected(false), for: reflected('') };
 
+  /** Whether it is open. */
   declare open: boolean;
   /** The id of its trigger. */
   declare for: string;
@@ -74,6 +75,7 @@ export abstract class MtOverlay extends MtBase {
     });
   }
 
+  /** Opens it. */
   show(): void {
     this.open = true;
     this.openFor('programmatic');

@@ -22,6 +22,7 @@ export class MtLeaveGuard extends MtFormTie {
 
   /** The question to ask. When the tab is closed or reloaded, the browser asks its own. */
   declare message: string;
+  /** Lets the page be left without a question. */
   declare disabled: boolean;
   /** Asks the user in place of `window.confirm`, and gives true to leave. */
   declare confirm?: (message: string) => boolean | Promise<boolean>;

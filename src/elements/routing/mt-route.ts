@@ -75,6 +75,7 @@ export class MtRoute extends MtBase {
   declare preload?: RouteView['preload'] | string;
   /** A tag name, a view function, or a lazy import of either. */
   declare component?: RouteView['component'];
+  /** Whatever the page keeps about the route, over its `data-*` attributes. */
   declare meta?: RouteView['meta'];
 
   override requestUpdate(...change: Parameters<MtBase['requestUpdate']>): void {

@@ -59,6 +59,7 @@ export class MtRouter extends MtBase {
 
   /** The path that the app lives under. */
   declare base: string;
+  /** Where the current URL is kept. */
   declare history: HistoryKind;
   /** Where a memory history starts. */
   declare initialUrl: string;

@@ -1,6 +1,6 @@
 import { computed, signal, untracked } from '@preact/signals-core';
 import { css, html, nothing, type PropertyValues } from 'lit';
-import { keyed } from 'lit/directives/keyed.js';
+import { repeat } from 'lit/directives/repeat.js';
 import { define } from '../../component/define.ts';
 import { MtElement } from '../../component/element.ts';
 import { adoptLightStyles } from '../../component/light-styles.ts';
@@ -88,8 +88,9 @@ export class MtOutlet extends MtElement {
     const key = view ? view.id + view.status : this.#isNotFound.value ? 'not-found' : '';
     const top = this.#above.value?.top;
     if (top && key !== this.#key && !top.changed?.isConnected) top.changed = this;
-    // In a template of its own, since `keyed` alone would keep the directive inside it.
-    return keyed((this.#key = key), html`${this.#content.value}`);
+    const content = html`${this.#content.value}`;
+    // Only a template that leaves a list tells the directives in it that they have gone; `keyed` does not.
+    return repeat([(this.#key = key)], String, () => content);
   }
 
   protected override updated(changes: PropertyValues): void {

@@ -3,6 +3,7 @@ import { define } from '../../component/define.ts';
 import { awaitsHydration } from '../../component/hydration.ts';
 import { reflected } from '../../component/reflected.ts';
 import { token } from '../../component/styles.ts';
+import { createId } from '../../controls/ids.ts';
 import { MtTypeset } from './typeset.ts';
 
 /**
@@ -77,11 +78,16 @@ export class MtLabel extends MtTypeset {
     if (!control || control.matches('[aria-label],[aria-labelledby]')) return;
     // A custom field hands `aria-label` on to its inner control, which a reference to the host would miss.
     const isCustom = control.localName.includes('-');
-    if (isCustom) control.ariaLabel = this.content || this.textContent.trim();
-    else control.ariaLabelledByElements = [this];
     const attribute = isCustom ? 'aria-label' : 'aria-labelledby';
-    const written = control.getAttribute(attribute);
-    this.#unname = () => control.getAttribute(attribute) === written && control.removeAttribute(attribute);
+    const written = isCustom ? this.content || this.textContent.trim() : (this.id ||= createId('mt-label'));
+    control.setAttribute(attribute, written);
+    // A morph strips it.
+    const observer = new MutationObserver(this.#name);
+    observer.observe(control, { attributeFilter: [attribute] });
+    this.#unname = () => {
+      observer.disconnect();
+      if (control.getAttribute(attribute) === written) control.removeAttribute(attribute);
+    };
   };
 
   #activate(event: MouseEvent): void {

@@ -2,6 +2,7 @@ import { css, html, type CSSResultGroup, type PropertyDeclarations, type Templat
 import { MtBase } from '../../component/base.ts';
 import { define } from '../../component/define.ts';
 import { awaitsHydration } from '../../component/hydration.ts';
+import { adoptLightStyles } from '../../component/light-styles.ts';
 import { reflected } from '../../component/reflected.ts';
 import { baseStyles, token } from '../../component/styles.ts';
 import { createId } from '../../controls/ids.ts';
@@ -15,6 +16,32 @@ type Native = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 type Note = 'label' | 'hint' | 'error';
 
 const OWN = 'data-mt-own';
+
+/** In the light DOM, since a page's `* { border: 0 }` would beat `::slotted`. */
+const controlStyles = css`
+  :where(
+    mt-field
+      > :is(
+        input:not([type='checkbox'], [type='radio'], [type='range'], [type='file'], [type='color']),
+        select,
+        textarea
+      )
+  ) {
+    box-sizing: border-box;
+    width: 100%;
+    min-height: 2.5em;
+    padding: 0.4375em ${token('space.medium')};
+    border: 1px solid var(--_border);
+    border-radius: ${token('radius.medium')};
+    background: ${token('color.background')};
+    color: inherit;
+    font: inherit;
+    outline-offset: -1px;
+  }
+  :where(mt-field > :focus-visible) {
+    outline: 2px solid var(--_ring);
+  }
+`;
 
 /**
  * Gives a native control in the light DOM the label, hint and error of the kit's fields. For a page
@@ -45,27 +72,6 @@ export class MtField extends MtBase implements ShowsErrors {
         justify-items: start;
         gap: ${token('space.tiny')};
         accent-color: ${token('color.primary')};
-      }
-      ::slotted(
-        :is(
-          input:not([type='checkbox'], [type='radio'], [type='range'], [type='file'], [type='color']),
-          select,
-          textarea
-        )
-      ) {
-        box-sizing: border-box;
-        width: 100%;
-        min-height: 2.5em;
-        padding: 0.4375em ${token('space.medium')};
-        border: 1px solid var(--_border);
-        border-radius: ${token('radius.medium')};
-        background: ${token('color.background')};
-        color: inherit;
-        font: inherit;
-        outline-offset: -1px;
-      }
-      ::slotted(:focus-visible) {
-        outline: 2px solid var(--_ring);
       }
       :host(:state(required)) #label::after {
         content: '\\a0*' / '';
@@ -109,7 +115,9 @@ export class MtField extends MtBase implements ShowsErrors {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#observer.observe(this, { childList: true, subtree: true, attributeFilter: ['required', 'disabled'] });
+    adoptLightStyles(this, controlStyles);
+    // Any attribute, since a morph strips those that tie the control to its notes.
+    this.#observer.observe(this, { childList: true, subtree: true, attributes: true });
     (this.#root = this.getRootNode()).addEventListener('reset', this);
   }
 

@@ -8,12 +8,10 @@ const addedIds = new WeakMap<Element, string[]>();
 export function describeWith(control: Element, notes: (Element | undefined)[], isInvalid: boolean): void {
   const ids = notes.flatMap((note) => (note ? (note.id ||= createId('mt-note')) : []));
   const before = addedIds.get(control) ?? [];
-  if (!ids.length && !before.length) return;
-  const written =
-    control
-      .getAttribute('aria-describedby')
-      ?.split(/\s+/)
-      .filter((id) => !before.includes(id)) ?? [];
+  const present = control.getAttribute('aria-describedby')?.split(/\s+/) ?? [];
+  // A cloned page brings the ids of notes that have gone.
+  const written = present.filter((id) => !before.includes(id) && !id.startsWith('mt-note-'));
+  if (!ids.length && !before.length && written.length === present.length) return;
   addedIds.set(
     control,
     ids.filter((id) => !written.includes(id)),

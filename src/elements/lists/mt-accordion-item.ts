@@ -3,9 +3,11 @@ import { MtBase } from '../../component/base.ts';
 import { define } from '../../component/define.ts';
 import { emit } from '../../component/events.ts';
 import { icon } from '../../component/icon.ts';
+import { adoptLightStyles } from '../../component/light-styles.ts';
 import { reflected } from '../../component/reflected.ts';
 import { baseStyles, token } from '../../component/styles.ts';
 import { chevronDown } from '../../theme/icons.ts';
+import { listLightStyles } from './light.styles.ts';
 
 /**
  * A heading that shows and hides a section, in an `mt-accordion` or alone.
@@ -24,7 +26,6 @@ export class MtAccordionItem extends MtBase {
     css`
       :host {
         display: block;
-        border-bottom: 1px solid ${token('color.divider')};
       }
       button {
         display: flex;
@@ -109,6 +110,11 @@ export class MtAccordionItem extends MtBase {
     this.#isPressed = true;
     this.open = !this.open;
     this.#isPressed = false;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    adoptLightStyles(this, listLightStyles);
   }
 
   protected override render(): TemplateResult {

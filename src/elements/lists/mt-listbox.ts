@@ -1,6 +1,7 @@
 import { css, html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { MtBase } from '../../component/base.ts';
 import { define } from '../../component/define.ts';
+import { adoptLightStyles } from '../../component/light-styles.ts';
 import { reflected } from '../../component/reflected.ts';
 import { baseStyles, token } from '../../component/styles.ts';
 import { createListControl } from '../../controls/list.ts';
@@ -9,6 +10,7 @@ import { indexOfValue, markedValuesOf, OptionSource, type Option, type OptionIni
 import { word } from '../words.ts';
 import { optionListStyles } from './option-list.styles.ts';
 import { OptionList, type OptionRenderer } from './option-list.ts';
+import { listLightStyles } from './light.styles.ts';
 
 type Value = string | number;
 
@@ -34,7 +36,6 @@ export class MtListbox extends MtBase {
         display: flex;
         flex-direction: column;
         max-height: 18.5em;
-        border: 1px solid ${token('color.border')};
         border-radius: ${token('radius.medium')};
         background: ${token('color.background')};
       }
@@ -207,6 +208,11 @@ export class MtListbox extends MtBase {
       this.#selectRange(from, this.#list[key === 'Home' ? 'first' : 'last']().index);
     } else return;
     event.preventDefault();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    adoptLightStyles(this, listLightStyles);
   }
 
   protected override render(): TemplateResult {

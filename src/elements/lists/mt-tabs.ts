@@ -3,6 +3,7 @@ import { MtBase } from '../../component/base.ts';
 import { define } from '../../component/define.ts';
 import { emit } from '../../component/events.ts';
 import { awaitsHydration } from '../../component/hydration.ts';
+import { adoptLightStyles } from '../../component/light-styles.ts';
 import { reflected } from '../../component/reflected.ts';
 import { baseStyles } from '../../component/styles.ts';
 import { deepActiveElement, isRtl, isWithin } from '../../controls/dom.ts';
@@ -10,6 +11,7 @@ import { createId } from '../../controls/ids.ts';
 import { createListControl } from '../../controls/list.ts';
 import { createPressControl } from '../../controls/press.ts';
 import { tabsStyles } from './tabs.styles.ts';
+import { listLightStyles } from './light.styles.ts';
 
 const isDisabled = (tab: Element) => tab.matches('[disabled],[hidden]');
 const idOf = (element?: Element) => element && (element.id ||= createId('mt-tabs'));
@@ -117,6 +119,11 @@ export class MtTabs extends MtBase {
     );
     for (const child of [...tabs, ...panels]) this.#observer.observe(child, { attributes: true });
   };
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    adoptLightStyles(this, listLightStyles);
+  }
 
   protected override updated(): void {
     this.#markChildren();

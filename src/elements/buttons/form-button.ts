@@ -69,11 +69,9 @@ export abstract class MtFormButton extends MtButtonBase {
 
   protected activate(): void {
     const { form } = this;
-    const proxy = this.#proxy?.button;
-    // A field named "reset" or "requestSubmit" hides the form's method.
+    // A field named "reset" hides the form's method.
     if (form && this.type === 'reset') HTMLFormElement.prototype.reset.call(form);
-    else if (form && proxy?.form === form && !this.isDisabled)
-      HTMLFormElement.prototype.requestSubmit.call(form, proxy);
+    else if (form && !this.isDisabled) this.#proxy?.submit(form);
   }
 
   protected override render(): TemplateResult {

@@ -9,6 +9,11 @@ const COPIED = [
   'formmethod',
   'formnovalidate',
   'formtarget',
+  // Turbo reads these from a form's submitter.
+  'data-turbo-action',
+  'data-turbo-confirm',
+  'data-turbo-frame',
+  'data-turbo-stream',
 ];
 
 /** The element that a form's submitter stands for: an `mt-button` for its proxy. */
@@ -44,6 +49,14 @@ export class SubmitProxy {
       this.#observer.disconnect();
       this.button.remove();
     }
+  }
+
+  submit(form: HTMLFormElement): void {
+    if (this.button.form !== form) return;
+    // htmx ignores the event's submitter, and takes the native button that was last clicked or focused.
+    if ('htmx-internal-data' in form) this.button.dispatchEvent(new FocusEvent('focusin', { bubbles: true }));
+    // A field named "requestSubmit" hides the form's method.
+    HTMLFormElement.prototype.requestSubmit.call(form, this.button);
   }
 
   #place(): void {

@@ -81,6 +81,12 @@ export class Binding {
     if (trigger === form.validate || (this.errors.isRevealed && trigger === form.revalidate)) this.checkConstraints();
   }
 
+  /** Writes again what it has added to its controls, which a morph takes away. */
+  redraw(): void {
+    this.#applyAttributes();
+    this.errors.repaint();
+  }
+
   checkConstraints(): boolean {
     return this.errors.check();
   }

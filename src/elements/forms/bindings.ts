@@ -114,6 +114,8 @@ export class Bindings {
     const { name, node, controls } = binding;
     if (this.#byName.has(name)) return;
     this.form.controls.delete(name);
+    // `mt-fields` gives way to a list that the author wrote, whose rows the parser has yet to reach.
+    if (document.readyState === 'loading' && rowAround(node)) return;
     // A control that was renamed may have left a row that another is about to be drawn for.
     if (!node || controls.some((control) => this.#byControl.has(control) && rowAround(node))) return;
     node.set('disabled', false);

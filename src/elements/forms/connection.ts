@@ -15,6 +15,7 @@ import { watchPresses } from '../fields/press-hold.ts';
 import { watchLocale } from '../language-watch.ts';
 import { Bindings } from './bindings.ts';
 import { failingLists, formLevelErrors } from './form-errors.ts';
+import { removeStaleNotes } from './inline-error.ts';
 import type { FormHost } from './protocol.ts';
 import { Submission, type InvalidDetail } from './submission.ts';
 import { rewriteEntries } from './wire.ts';
@@ -52,8 +53,7 @@ export class Connection {
     // Through text, so that the same messages are no change.
     this.formErrors = computed(() => JSON.parse(errors.value) as string[]);
     this.#hadNoValidate = element.noValidate;
-    // A cloned page brings notes that nobody keeps current.
-    for (const note of element.querySelectorAll('[data-mt-error]')) note.remove();
+    removeStaleNotes(element);
     this.#submission = new Submission({
       element: host,
       bindings: this.bindings,

@@ -1,18 +1,13 @@
 import type { ErrorMap } from '../../schema/check.ts';
 import { isFields } from '../../schema/values.ts';
-
-/** A form's setting, unless its submitter overrides it. Attributes, since a field can hide a form's property. */
-export const settingOf = (form: HTMLFormElement, submitter: HTMLElement | null, name: string): string =>
-  submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? '';
+import { settingOf, toQuery } from '../submit-settings.ts';
 
 /** Sends what the browser would have, by `fetch`. */
 export function send(form: HTMLFormElement, submitter: HTMLElement | null): Promise<Response> {
-  const setting = (name: string) => settingOf(form, submitter, name);
+  const setting = (name: string) => settingOf(form, submitter, name) ?? '';
   const url = new URL(setting('action') || location.href, document.baseURI);
   const data = new FormData(form, submitter);
-  const toText = (value: FormDataEntryValue) =>
-    typeof value === 'string' ? value.replace(/\r?\n/g, '\r\n') : value.name;
-  const query = new URLSearchParams([...data].map(([name, value]) => [name, toText(value)]));
+  const query = toQuery(data);
   const headers = { accept: 'application/json, text/html;q=0.9' };
   if (setting('method').toLowerCase() === 'post') {
     // Without an `enctype` a browser would send only the name of a file.

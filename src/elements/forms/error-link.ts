@@ -62,6 +62,10 @@ export class ErrorLink {
     if (this.#isRevealed.peek()) this.check();
   }
 
+  repaint(): void {
+    if (this.#paint) afterPress(this.#paint);
+  }
+
   reset(): void {
     this.#ownMessages.value = [];
     this.#isRevealed.value = false;

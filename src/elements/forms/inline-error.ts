@@ -34,6 +34,15 @@ export function showError(controls: HTMLElement[], message: string | undefined):
   else if (!note.isConnected) placeAfter(last).after(note);
 }
 
+/** A cloned page brings notes that nobody keeps current. */
+export function removeStaleNotes(form: Element): void {
+  for (const note of form.querySelectorAll('[data-mt-error]')) {
+    for (const control of form.querySelectorAll(`[aria-describedby~="${CSS.escape(note.id)}"]`))
+      describeWith(control, [], false);
+    note.remove();
+  }
+}
+
 const showerOf = (control: HTMLElement) =>
   [control, control.closest('mt-field')].find((element) => element && SHOW_ERROR in element) as ShowsErrors | undefined;
 

@@ -13,10 +13,11 @@ import { lengthLimitsOf } from '../../schema/attributes.ts';
 import { branchOf } from '../../schema/branch.ts';
 import { parseName } from '../../schema/names.ts';
 import { fixedLengthOf } from '../../schema/valibot/structure.ts';
+import { rememberFocus } from '../light-root.ts';
 import { isControl } from './bindings.ts';
 import { MtFormPart } from './form-part.ts';
 import { keepingFocus } from './keep-focus.ts';
-import { INSIDE } from './protocol.ts';
+import { INSIDE, RESTORE } from './protocol.ts';
 import { ROW, TemplateRows } from './template-rows.ts';
 
 interface Extent {
@@ -55,10 +56,19 @@ export class MtFieldArray extends MtFormPart {
   #error?: { form: FormState; name: string; text: ReadonlySignal<string> };
   #extent?: Extent;
   #reportedName?: string;
+  readonly #refocus = rememberFocus(this);
 
   constructor() {
     super();
     this.addEventListener('click', (event) => void this.#act(event));
+  }
+
+  /** @internal */
+  [RESTORE](): void {
+    if (!this.#rows?.isDisturbed) return;
+    this.requestUpdate();
+    this.performUpdate();
+    this.#refocus();
   }
 
   /** Focuses the button that adds a row; else the error. */
@@ -183,7 +193,7 @@ export class MtFieldArray extends MtFormPart {
     const [template] = this.#own<HTMLTemplateElement>('template');
     // The parser may still be inside the template.
     const isWhole = template && (document.readyState !== 'loading' || template.nextSibling);
-    if (isWhole && this.#rows?.template !== template) this.#rows = new TemplateRows(template);
+    if (isWhole && !this.#rows?.follow(template)) this.#rows = new TemplateRows(template);
     const isChanged = keepingFocus(this, () =>
       this.#rows?.update(ids, parseName(this.name), this.host?.names ?? 'dots'),
     );

@@ -1,7 +1,8 @@
-import { nothing, type PropertyValues } from 'lit';
+import { html, nothing, type PropertyValues } from 'lit';
 import { define } from '../../component/define.ts';
 import { adoptLightStyles } from '../../component/light-styles.ts';
 import { reportMistake } from '../../component/report.ts';
+import { isOnServer } from '../../component/server.ts';
 import { transact } from '../../form/timing.ts';
 import { setInitial } from '../../form/tree/baseline.ts';
 import { edit, inputOf } from '../../form/tree/input.ts';
@@ -10,13 +11,14 @@ import { lengthLimitsOf } from '../../schema/attributes.ts';
 import { withDefaults } from '../../schema/defaults.ts';
 import { canonicalName } from '../../schema/names.ts';
 import { toItems } from '../../schema/values.ts';
+import { LightRoot } from '../light-root.ts';
 import { controlsOf } from './bindings.ts';
 import { MtFormPart } from './form-part.ts';
 import { renderForm } from './generated-fields.ts';
 import { generatedStyles } from './generated.styles.ts';
 import { keepingFocus } from './keep-focus.ts';
 import { loadElementsIn } from './lazy-elements.ts';
-import { INSIDE } from './protocol.ts';
+import { INSIDE, RESTORE } from './protocol.ts';
 import { isSameList } from './value-link.ts';
 
 /**
@@ -29,6 +31,12 @@ export class MtFields extends MtFormPart {
   #rendered: unknown[] = [];
   #lists: FieldNode[] = [];
   #loading?: Promise<unknown>;
+  readonly #root = new LightRoot(this);
+
+  /** @internal */
+  [RESTORE](): void {
+    this.#root.restore();
+  }
 
   override connectedCallback(): void {
     adoptLightStyles(this, generatedStyles);
@@ -36,8 +44,6 @@ export class MtFields extends MtFormPart {
   }
 
   protected override createRenderRoot(): HTMLElement {
-    // A cloned page brings fields that nobody keeps current.
-    this.replaceChildren();
     return this;
   }
 
@@ -65,6 +71,8 @@ export class MtFields extends MtFormPart {
   }
 
   protected override render(): unknown {
+    // A server gives every element a shadow root, which must not hide the children that are to come.
+    if (isOnServer) return html`<slot></slot>`;
     const { connection } = this;
     if (!connection) return nothing;
     const { element, store, host } = connection.options;

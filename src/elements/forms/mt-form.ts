@@ -9,6 +9,9 @@ import { reportMistake } from '../../component/report.ts';
 import { createForm } from '../../form/create-form.ts';
 import { reset } from '../../form/methods/reset.ts';
 import { assertModes, stateOf } from '../../form/state.ts';
+import { transact } from '../../form/timing.ts';
+import { edit, inputOf } from '../../form/tree/input.ts';
+import { findNode } from '../../form/tree/locate.ts';
 import type { FormStore, RevalidateMode, ValidateMode } from '../../form/types.ts';
 import type { NameStyle } from '../../schema/names.ts';
 import type { Schema } from '../../schema/valibot/types.ts';
@@ -17,8 +20,9 @@ import { localeOf } from '../language.ts';
 import { SchemaSource, type SchemaReference } from '../schema-source.ts';
 import { Connection } from './connection.ts';
 import { errorBoxStyles } from './error-box.styles.ts';
-import { isNote } from './inline-error.ts';
-import { INSIDE, type FormHost, type Inside } from './protocol.ts';
+import { FormWatch } from './form-watch.ts';
+import { INSIDE, RESTORE, type FormHost, type Inside } from './protocol.ts';
+import { printOf } from './schema-print.ts';
 import type { InvalidDetail, ResponseDetail, SubmitDetail } from './submission.ts';
 
 const NO_SCHEMA = /* @__PURE__ */ object({});
@@ -65,7 +69,10 @@ export class MtForm extends MtElement implements FormHost {
   readonly #revision = signal(0);
   readonly #internals = this.attachInternals();
   readonly #source = new SchemaSource(this, () => this.#refresh());
-  readonly #observer = new MutationObserver((records) => records.some(mayMatter) && this.#refresh());
+  readonly #watch = new FormWatch(this, {
+    refresh: () => this.#refresh(),
+    getBindings: () => this.#connection.peek()?.bindings,
+  });
   readonly #store = signal<FormStore | undefined>(undefined);
   readonly #connection = signal<Connection | undefined>(undefined);
   /** @internal */
@@ -75,6 +82,8 @@ export class MtForm extends MtElement implements FormHost {
     connection: this.#connection,
   };
   #schema?: SchemaReference;
+  /** The first of the equal schemas that have been set in a row. */
+  #standing?: { schema?: SchemaReference; print: unknown };
   #givenStore?: FormStore;
   #initialInput: unknown;
   #lastMistake?: string;
@@ -99,6 +108,9 @@ export class MtForm extends MtElement implements FormHost {
 
   set schema(schema: SchemaReference | null | undefined) {
     this.#schema = schema ?? undefined;
+    // A framework may make the schema anew on every render.
+    const print = printOf(schema);
+    if (print !== this.#standing?.print) this.#standing = { schema: this.#schema, print };
     this.#refresh();
   }
 
@@ -133,8 +145,7 @@ export class MtForm extends MtElement implements FormHost {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    const attributeFilter = ['name', 'disabled', 'form', 'novalidate', 'lang'];
-    this.#observer.observe(this, { childList: true, subtree: true, attributeFilter });
+    this.#watch.start();
     this.performUpdate();
     this.#refresh();
   }
@@ -146,14 +157,16 @@ export class MtForm extends MtElement implements FormHost {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#observer.disconnect();
+    this.#watch.stop();
     this.#source.stop();
     this.#refresh();
   }
 
   #refresh(): void {
     untracked(() => {
-      this.#observer.takeRecords();
+      for (const part of this.querySelectorAll<Element & { [RESTORE]?(): void }>('mt-fields,mt-field-array'))
+        part[RESTORE]?.();
+      this.#watch.catchUp();
       if (this.isConnected || this.#givenStore || typeof this.#schema === 'object')
         this.#store.value = this.#findStore();
       const mayConnect = this.isConnected && !awaitsHydration(this, () => this.#refresh());
@@ -167,7 +180,8 @@ export class MtForm extends MtElement implements FormHost {
   }
 
   #findStore(): FormStore | undefined {
-    const reference = this.schema || this.querySelector(':scope>script[type="application/json"]');
+    const reference =
+      this.#standing?.schema || this.schema || this.querySelector(':scope>script[type="application/json"]');
     const schema: Schema | undefined =
       this.#givenStore?.schema ?? (reference ? this.#source.resolve(reference) : NO_SCHEMA);
     if (!schema) return undefined;
@@ -175,8 +189,10 @@ export class MtForm extends MtElement implements FormHost {
       const { validate, revalidate } = this;
       assertModes(validate, revalidate);
       const current = this.#givenStore ?? this.#store.value;
-      if (current?.schema !== schema)
-        return createForm({ schema, initialInput: this.#initialInput, validate, revalidate, locale: localeOf(this) });
+      if (current?.schema !== schema) {
+        const config = { schema, initialInput: this.#initialInput, validate, revalidate, locale: localeOf(this) };
+        return carryInput(current, createForm(config));
+      }
       // A store that was handed over keeps its own modes, unless an attribute says otherwise.
       for (const mode of ['validate', 'revalidate'] as const) {
         if (!this.#givenStore || this.hasAttribute(mode)) Object.assign(stateOf(current), { [mode]: this[mode] });
@@ -216,10 +232,15 @@ export class MtForm extends MtElement implements FormHost {
   }
 }
 
-/** Changes of text, and the form's own error notes, cannot bring or take a control. */
-function mayMatter({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
-  if (type === 'attributes' || target instanceof HTMLScriptElement) return true;
-  return [...addedNodes, ...removedNodes].some((node) => node instanceof Element && !isNote(node));
+/** A new schema leaves what the user has entered. */
+function carryInput(from: FormStore | undefined, to: FormStore): FormStore {
+  transact(() => {
+    for (const [key, old] of (from && stateOf(from).root.fields) ?? []) {
+      const node = old.counts.dirty && findNode(stateOf(to).root, [key]);
+      if (node) edit(node, inputOf(old), false);
+    }
+  });
+  return to;
 }
 
 define('mt-form', MtForm);

@@ -3,9 +3,10 @@ import { attempt, transact } from '../../form/timing.ts';
 import type { ErrorMap } from '../../schema/check.ts';
 import type { MaybePromise } from '../../schema/valibot/types.ts';
 import { submitterFor } from '../buttons/submit-proxy.ts';
+import { settingOf } from '../submit-settings.ts';
 import { word } from '../words.ts';
 import type { Bindings } from './bindings.ts';
-import { errorsIn, send, settingOf } from './enhance.ts';
+import { errorsIn, send } from './enhance.ts';
 
 export interface SubmitDetail<Output = unknown> {
   /** The typed result of the schema. */
@@ -64,7 +65,7 @@ export class Submission {
     const { element, form } = this.#host.bindings;
     const { submitter } = event;
     if (form.isSubmitting.peek()) return hold(event);
-    const setting = (name: string) => settingOf(element, submitter, name);
+    const setting = (name: string) => settingOf(element, submitter, name) ?? '';
     const posts = element.matches('[action],[method]') || !!submitter?.matches('[formaction],[formmethod]');
     const leaves = posts && !/^dialog$/i.test(setting('method')) && /^(_self)?$/.test(setting('target'));
 

@@ -19,14 +19,28 @@ interface Row {
 export class TemplateRows {
   #rows = new Map<number, Row>();
 
-  constructor(readonly template: HTMLTemplateElement) {
+  constructor(private template: HTMLTemplateElement) {
     // A cloned page brings rows that nobody keeps current.
     for (const sibling of [...template.parentElement!.children]) if (sibling.hasAttribute(ROW)) sibling.remove();
   }
 
+  /** Whether something else, such as a morph, has taken a row out. */
+  get isDisturbed(): boolean {
+    const { parentNode } = this.template;
+    return [...this.#rows.values()].some(
+      (row) => !parentNode || isTakenOver(row) || row.nodes.some((node) => node.parentNode !== parentNode),
+    );
+  }
+
+  /** Goes on with `template` if it says the same, as one does that a morph has put in place of the first. */
+  follow(template: HTMLTemplateElement): boolean {
+    if (template !== this.template && template.content.isEqualNode(this.template.content)) this.template = template;
+    return template === this.template;
+  }
+
   /** Makes the page show the rows with these ids, in this order. Tells whether anything changed. */
   update(ids: number[], path: Path, style: NameStyle): boolean {
-    const before = this.#rows;
+    const before = new Map([...this.#rows].filter(([, row]) => !isTakenOver(row)));
     this.#rows = new Map(ids.map((id) => [id, before.get(id) ?? this.#stamp()]));
     let isChanged = before.size !== ids.length;
     for (const [id, { nodes }] of before) if (!this.#rows.has(id)) for (const node of nodes) node.remove();
@@ -54,6 +68,9 @@ export class TemplateRows {
     };
   }
 }
+
+/** A morph may turn a row's element into one that the server wrote. */
+const isTakenOver = ({ nodes }: Row) => nodes.some((node) => node instanceof Element && !node.hasAttribute(ROW));
 
 function rename(row: Row, path: Path, style: NameStyle): boolean {
   const prefix = formatName(path, style);

@@ -6,6 +6,7 @@ import { deepActiveElement, isWithin } from '../../controls/dom.ts';
 import { createId } from '../../controls/ids.ts';
 import { loadAnchoring } from './anchor.ts';
 import { MtAnchored } from './anchored.ts';
+import { keepAttributes } from './trigger.ts';
 
 /** Milliseconds for the pointer to cross from the trigger to the tooltip. */
 const GRACE = 150;
@@ -52,18 +53,18 @@ export class MtTooltip extends MtAnchored {
 
   protected bindTrigger(trigger: HTMLElement, signal: AbortSignal): void {
     const id = (this.id ||= createId('mt-tooltip'));
-    const describe = (...own: string[]) => {
-      const ids = [
-        ...(trigger.getAttribute('aria-describedby')?.match(/\S+/g) ?? []).filter((other) => other !== id),
-        ...own,
-      ];
-      if (ids.length) trigger.setAttribute('aria-describedby', ids.join(' '));
-      else trigger.removeAttribute('aria-describedby');
+    const ids = (): string[] => trigger.getAttribute('aria-describedby')?.match(/\S+/g) ?? [];
+    const describe = () => {
+      this.id ||= id;
+      if (!ids().includes(id)) trigger.setAttribute('aria-describedby', [...ids(), id].join(' '));
     };
-    describe(id);
+    describe();
+    keepAttributes(trigger, describe, signal);
     signal.addEventListener('abort', () => {
       this.#hold();
-      describe();
+      const others = ids().filter((other) => other !== id);
+      if (others.length) trigger.setAttribute('aria-describedby', others.join(' '));
+      else trigger.removeAttribute('aria-describedby');
     });
 
     const closeNow = (reason: 'trigger' | 'focus-out') => () => {

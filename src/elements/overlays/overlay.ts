@@ -12,6 +12,7 @@ import {
   type OverlayOpenReason,
   type OverlayOptions,
 } from '../../controls/overlay.ts';
+import { settingOf } from '../submit-settings.ts';
 import { setTriggerAria, TriggerLink } from './trigger.ts';
 
 /** Clicks and submits that an inner overlay has taken as its own. */
@@ -47,7 +48,7 @@ export abstract class MtOverlay extends MtBase {
   #result = '';
   #conceal?: () => void;
   #markedTrigger?: HTMLElement;
-  readonly #link = new TriggerLink((trigger, signal) => this.bindTrigger(trigger, signal));
+  readonly #link = new TriggerLink(this, (trigger, signal) => this.bindTrigger(trigger, signal));
 
   constructor(options?: Partial<OverlayOptions>) {
     super();
@@ -176,14 +177,14 @@ export abstract class MtOverlay extends MtBase {
       );
     });
     this.addEventListener('submit', (event) => {
-      const method = event.submitter?.getAttribute('formmethod') ?? (event.target as Element).getAttribute('method');
+      const method = settingOf(event.target as Element, event.submitter, 'method');
       if (method?.toLowerCase() === 'dialog') closeBy(event, event.submitter);
     });
   }
 
   #relink(): void {
     if (!this.isConnected || awaitsHydration(this, () => this.#relink())) return;
-    this.#link.link(this.triggerTarget, this.getRootNode() as Document | ShadowRoot);
+    this.#link.link(this.triggerTarget);
   }
 
   #draw(reason: OverlayOpenReason): void {

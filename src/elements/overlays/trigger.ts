@@ -1,38 +1,49 @@
 /** Wires a trigger. Whatever it does is undone when `signal` aborts. */
 export type BindTrigger = (trigger: HTMLElement, signal: AbortSignal) => void;
 
-/** Ties an overlay to its trigger. It watches the page only while an id names nothing. */
+/** Ties an overlay to its trigger. It watches the whole page only while an id names nothing. */
 export class TriggerLink {
   element?: HTMLElement;
 
+  readonly #overlay: Element;
   readonly #bind: BindTrigger;
   #binding?: AbortController;
-  #waiting?: MutationObserver;
+  #observer?: MutationObserver;
 
-  constructor(bind: BindTrigger) {
+  constructor(overlay: Element, bind: BindTrigger) {
+    this.#overlay = overlay;
     this.#bind = bind;
   }
 
-  /** Links to an element, or to the one of this id in `root`, now or when it comes. */
-  link(target: HTMLElement | string, root: Document | ShadowRoot): void {
+  /** Links to an element, or to whichever has this id, now or later. */
+  link(target: HTMLElement | string): void {
+    const root = this.#overlay.getRootNode() as Document | ShadowRoot;
     const element = typeof target === 'string' ? root.getElementById(target) : target;
     if (element && element === this.element) return;
     this.unlink();
-    if (element) {
-      this.element = element;
-      this.#binding = new AbortController();
-      this.#bind(element, this.#binding.signal);
-    } else if (target) {
-      this.#waiting = new MutationObserver(() => root.getElementById(target as string) && this.link(target, root));
-      this.#waiting.observe(root, { childList: true, subtree: true, attributeFilter: ['id'] });
-    }
+    if (!target) return;
+    const observer = (this.#observer = new MutationObserver(() => this.link(target)));
+    if (!element) return observer.observe(root, { childList: true, subtree: true, attributeFilter: ['id'] });
+    // A swap may replace the trigger, or anything around it, and leave the overlay.
+    for (let node: Node = element; node.parentNode && !node.contains(this.#overlay);)
+      observer.observe((node = node.parentNode), { childList: true });
+    this.element = element;
+    this.#binding = new AbortController();
+    this.#bind(element, this.#binding.signal);
   }
 
   unlink(): void {
     this.#binding?.abort();
-    this.#waiting?.disconnect();
-    this.element = this.#binding = this.#waiting = undefined;
+    this.#observer?.disconnect();
+    this.element = this.#binding = this.#observer = undefined;
   }
+}
+
+/** Calls `restore` when an attribute of `element` has changed, since a morph strips those that the kit added. */
+export function keepAttributes(element: Element, restore: () => void, signal: AbortSignal): void {
+  const observer = new MutationObserver(restore);
+  observer.observe(element, { attributes: true });
+  signal.addEventListener('abort', () => observer.disconnect());
 }
 
 /**
@@ -45,7 +56,11 @@ export function setTriggerAria(
   getValue: () => string,
   signal: AbortSignal,
 ): void {
-  const write = () => signal.aborted || (trigger[property] = getValue());
+  const write = () => {
+    if (signal.aborted) return;
+    trigger[property] = getValue();
+    keepAttributes(trigger, () => (trigger[property] ??= getValue()), signal);
+  };
   if (trigger.matches(':defined')) write();
   else customElements.whenDefined(trigger.localName).then(write, write);
   signal.addEventListener('abort', () => (trigger[property] = null));

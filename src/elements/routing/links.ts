@@ -1,5 +1,6 @@
 import type { Router } from '../../router/router.ts';
 import { splitUrl } from '../../router/url.ts';
+import { settingOf, toQuery } from '../submit-settings.ts';
 import { ancestorsOf, descendantsOf, scopeOf } from './scope.ts';
 
 const LINK = 'a[href],area[href]';
@@ -44,16 +45,14 @@ const urlOfLink = (host: Element, link?: Element) =>
 const linkOf = (event: Event) =>
   event.composedPath().find((node): node is Element => node instanceof Element && node.matches(LINK));
 
-/** The URL that a GET form asks for. Attributes are read, since a field's name can hide a property. */
+/** The URL that a GET form asks for. */
 function urlOfForm(host: Element, router: Router, { target, submitter }: SubmitEvent): string | undefined {
   const form = target as HTMLFormElement;
-  const read = (name: string) => submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name);
+  const read = (name: string) => settingOf(form, submitter, name);
   if (/^(post|dialog)$/i.test(read('method') ?? '')) return undefined;
   const url = claim(host, form, read('action') || router.href(router.location.peek().pathname), read('target'));
   if (!url) return undefined;
-  const query = new URLSearchParams();
-  for (const [name, value] of new FormData(form, submitter))
-    query.append(name, typeof value === 'string' ? value : value.name);
+  const query = toQuery(new FormData(form, submitter));
   const { pathname, hash } = splitUrl(url);
   return `${pathname}?${String(query)}${hash}`;
 }

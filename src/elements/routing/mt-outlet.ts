@@ -5,9 +5,11 @@ import { define } from '../../component/define.ts';
 import { MtElement } from '../../component/element.ts';
 import { adoptLightStyles } from '../../component/light-styles.ts';
 import { reportMistake } from '../../component/report.ts';
+import { isOnServer } from '../../component/server.ts';
 import { token } from '../../component/styles.ts';
 import type { ActiveView } from '../../router/view-types.ts';
 import '../buttons/mt-button.ts';
+import { LightRoot } from '../light-root.ts';
 import { word } from '../words.ts';
 import { ancestorsOf, scopeOf, type Scope } from './scope.ts';
 import { elementView } from './views.ts';
@@ -64,6 +66,7 @@ export class MtOutlet extends MtElement {
 
   constructor() {
     super();
+    new LightRoot(this);
     this.addEventListener('click', (event) => {
       const button = (event.target as Element).closest('[data-action=retry]');
       if (button?.closest('mt-outlet') === this) this.#retry();
@@ -84,6 +87,8 @@ export class MtOutlet extends MtElement {
   }
 
   protected override render(): unknown {
+    // A server's shadow root must not hide the view that is to come.
+    if (isOnServer) return html`<slot></slot>`;
     const view = this.#views.value[0] as ActiveView | undefined;
     const key = view ? view.id + view.status : this.#isNotFound.value ? 'not-found' : '';
     const top = this.#above.value?.top;

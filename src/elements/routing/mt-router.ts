@@ -122,7 +122,7 @@ export class MtRouter extends MtBase {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#observer.observe(this, { childList: true, subtree: true, attributeFilter: ['href'] });
+    this.#observer.observe(this, { childList: true, subtree: true, attributeFilter: ['href', 'aria-current'] });
     this.#schedule();
   }
 

@@ -12,6 +12,7 @@ await import('./locales.mjs');
 const { generateThemeCSS } = await import('../dist/theme/stylesheet.js');
 writeFileSync(join(root, 'dist/theme.css'), generateThemeCSS());
 run('npx', ['rollup', '--config', '--silent', ...(process.argv.includes('--modules') ? ['--configModules'] : [])]);
+if (!process.argv.includes('--modules')) run('node', ['scripts/loader.mjs']);
 
 /** `mortise/elements/input` leads to whichever folder holds `mt-input`. */
 function writeTagEntries() {

@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { rollup } from 'rollup';
 import { bundling } from '../rollup.config.mjs';
+import { measureFirstPage, measureLoader } from './loader-size.mjs';
 
 /** Bytes after gzip -9 that are fetched up front. */
 const BUDGETS = [
@@ -20,6 +21,8 @@ const BUDGETS = [
     limit: 9_200,
   },
   { name: 'mortise.min.js', entries: ['../dist/bundles/global.js'], limit: 146_000, isWhole: true },
+  { name: 'loader.js', measure: measureLoader, limit: 2_000 },
+  { name: 'the first page through loader.js', measure: measureFirstPage, limit: 62_000 },
 ];
 
 async function measure({ entries, external, isWhole }) {
@@ -44,7 +47,7 @@ async function measure({ entries, external, isWhole }) {
 }
 
 for (const budget of BUDGETS.filter(({ name }) => name.includes(process.argv[2] ?? ''))) {
-  const bytes = await measure(budget);
+  const bytes = await (budget.measure ?? measure)(budget);
   const isOver = bytes > budget.limit;
   console.log(
     `${isOver ? 'OVER' : 'ok  '} ${String(bytes).padStart(7)} of ${String(budget.limit).padStart(7)}  ${budget.name}`,

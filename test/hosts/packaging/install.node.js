@@ -60,6 +60,13 @@ for (const [source, prepare] of Object.entries(SOURCES)) {
       await signUp(await open(pathToFileURL(join(app, 'index.html')).href));
     });
 
+    it('runs its command line', async () => {
+      writeFileSync(join(app, 'about.4less'), 'h1 $title');
+      writeFileSync(join(app, 'site.json'), '{ "title": "A & B" }');
+      const command = 'exec --no -- mortise compile about.4less --to html --data site.json';
+      assert.equal(await run(app, 'npm', ...command.split(' ')), '<h1>A &amp; B</h1>\n');
+    });
+
     it('parses a form on the server', async () => {
       const printed = await run(app, process.execPath, '--input-type=module', '--eval', SERVER);
       assert.deepEqual(JSON.parse(printed), { success: true, output: { seats: 2 } });

@@ -5,7 +5,17 @@ import { build } from 'vite';
 import { packages, TAGS } from '../static/server.mjs';
 
 /** The other elements that one renders, or cannot work without. */
-const BRINGS = {};
+const BRINGS = {
+  'mt-accordion': 'mt-accordion-item',
+  'mt-error-summary': 'mt-form',
+  'mt-field-array': 'mt-form',
+  'mt-fields': 'mt-form mt-input',
+  'mt-leave-guard': 'mt-form',
+  'mt-menu': 'mt-menu-item',
+  'mt-outlet': 'mt-button',
+  'mt-query-sync': 'mt-form',
+  'mt-router': 'mt-button mt-outlet mt-route',
+};
 
 /** Bundles each source with Vite, and gives the code that it loads up front. */
 async function bundle(sources) {

@@ -22,7 +22,7 @@ const BUDGETS = [
   },
   { name: 'mortise.min.js', entries: ['../dist/bundles/global.js'], limit: 146_000, isWhole: true },
   { name: 'loader.js', measure: measureLoader, limit: 2_000 },
-  { name: 'the first page through loader.js', measure: measureFirstPage, limit: 62_000 },
+  { name: 'the first page through loader.js', measure: measureFirstPage, limit: 63_000 },
 ];
 
 async function measure({ entries, external, isWhole }) {

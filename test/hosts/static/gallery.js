@@ -1,5 +1,6 @@
 // A page with every element, and the ways to look at it and use it.
 import assert from 'node:assert/strict';
+import { Buffer } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { TAGS } from './server.mjs';
 

@@ -52,19 +52,20 @@ describe('loader.js', () => {
     });
   }
 
-  it('asks for every file at once, and once more for the fields that a schema brings', async () => {
+  it('asks for all that the elements need before any file has come', async () => {
     const page = await openWith('');
-    const held = [];
-    await page.route(CHUNKS, (route) => held.push(route));
-    await add(page, FORM);
-    let rounds = 0;
-    while (!(await page.getByRole('spinbutton').count())) {
-      // Whatever does not wait for an answer has been asked for by then.
-      await page.waitForTimeout(500);
-      if (held.length) rounds++;
-      await Promise.all(held.splice(0).map((route) => route.continue()));
-    }
-    assert.ok(rounds <= 2, `It took ${rounds} rounds of requests.`);
+    const asked = new Set();
+    // None is answered, so a file that only another one names would never be asked for.
+    await page.route(CHUNKS, (route) => asked.add(route.request().url()));
+    const tags = ['mt-form', 'mt-fields', 'mt-combobox', 'mt-router'];
+    await add(page, tags.map((tag) => `<${tag}></${tag}>`).join(''));
+    const importsOf = (url) =>
+      [...codeAt(url).matchAll(/(?:from|import)"(.+?\.js)"/g)].map(([, path]) => new URL(path, url).href);
+    const isComplete = () =>
+      tags.every((tag) => [...asked].some((url) => defines(url, tag))) &&
+      [...asked].flatMap(importsOf).every((url) => asked.has(url));
+    for (let attempt = 0; attempt < 200 && !isComplete(); attempt++) await page.waitForTimeout(100);
+    assert.ok(isComplete() && [...asked].flatMap(importsOf).length);
   });
 
   it('defines each tag when it comes', async () => {

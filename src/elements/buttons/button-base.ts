@@ -85,14 +85,18 @@ export abstract class MtButtonBase extends MtAssociated {
       >${this.loading ? html`<span part="spinner"></span>` : nothing}`;
   }
 
-  /** The inner form's `submit` comes just when a native button acts: after a click that nobody cancelled. */
+  /**
+   * The inner form's `reset` comes just when a native button acts: after a click that nobody cancelled.
+   * So would a `submit`, but a sandboxed frame refuses that.
+   */
   protected renderButton(isPressed?: boolean): TemplateResult {
-    const onSubmit = (event: SubmitEvent) => {
+    const onReset = (event: Event) => {
       event.preventDefault();
       this.activate();
     };
-    return html`<form @submit=${onSubmit}>
+    return html`<form @reset=${onReset}>
       <button
+        type="reset"
         part="control"
         aria-label=${this.accessibleName || nothing}
         aria-busy=${this.loading || nothing}

@@ -1,6 +1,7 @@
 import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { reflected } from '../../component/reflected.ts';
 import { token } from '../../component/styles.ts';
+import { announceEdit } from '../../controls/edit-events.ts';
 import { MtButtonBase } from './button-base.ts';
 
 /**
@@ -33,6 +34,6 @@ export abstract class MtToggleBase extends MtButtonBase {
 
   protected activate(): void {
     this.pressed = !this.pressed;
-    this.dispatchEvent(new Event('change', { bubbles: true }));
+    announceEdit(this, 'change');
   }
 }

@@ -5,6 +5,7 @@ import { awaitsHydration } from '../../component/hydration.ts';
 import { reflected } from '../../component/reflected.ts';
 import { reportMistake } from '../../component/report.ts';
 import { token } from '../../component/styles.ts';
+import { announceEdit } from '../../controls/edit-events.ts';
 import { focusFirst } from '../../form/controls.ts';
 import { insert, move, remove } from '../../form/methods/lists.ts';
 import type { FormState } from '../../form/state.ts';
@@ -112,7 +113,7 @@ export class MtFieldArray extends MtFormPart {
     if (action === 'insert') insert(store, { path, at: at + 1 });
     else if (action === 'remove') remove(store, { path, at });
     else move(store, { path, from: at, to: at + (action === 'up' ? -1 : 1) });
-    this.dispatchEvent(new Event('change', { bubbles: true }));
+    announceEdit(this, 'change');
 
     await this.closest('mt-fields')?.updateComplete;
     this.performUpdate();

@@ -4,6 +4,7 @@ import { define } from '../../component/define.ts';
 import { adoptLightStyles } from '../../component/light-styles.ts';
 import { reflected } from '../../component/reflected.ts';
 import { baseStyles, token } from '../../component/styles.ts';
+import { announceEdit } from '../../controls/edit-events.ts';
 import { createListControl } from '../../controls/list.ts';
 import { createSelectionControl } from '../../controls/selection.ts';
 import { indexOfValue, markedValuesOf, OptionSource, type Option, type OptionInit } from '../options.ts';
@@ -108,8 +109,7 @@ export class MtListbox extends MtBase {
     setSelected: (values) => {
       this.#chosen = values;
       this.requestUpdate();
-      this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-      this.dispatchEvent(new Event('change', { bubbles: true }));
+      announceEdit(this, 'input', 'change');
     },
   });
   readonly #list = createListControl({

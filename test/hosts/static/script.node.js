@@ -17,6 +17,8 @@ describe('mortise.min.js', () => {
       ...GALLERY_FILES,
       '/head': documentOf(SCRIPT, MAIN),
       '/end': documentOf('', MAIN + SCRIPT),
+      '/framed': '<iframe sandbox="allow-scripts" src="/toggle"></iframe>',
+      '/toggle': documentOf(SCRIPT, '<mt-toggle>Bold</mt-toggle>'),
       '/loader': documentOf(LOADER, MAIN),
     }),
   );
@@ -39,6 +41,12 @@ describe('mortise.min.js', () => {
     const page = await openGallery('/head');
     assertSamePage(await describePage(page), await describePage(await openGallery('/end')));
     await useEverything(page);
+  });
+
+  it('has buttons that work in a frame whose sandbox refuses forms', async () => {
+    const frame = (await open('/framed')).frameLocator('iframe');
+    await frame.getByRole('button', { name: 'Bold', pressed: false }).click();
+    await frame.getByRole('button', { name: 'Bold', pressed: true }).waitFor();
   });
 
   it('gives the same page as the loader', async () => {

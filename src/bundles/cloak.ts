@@ -1,6 +1,11 @@
 // The build writes this out as cloak.css. Its lengths are those of the elements at their default size.
-import { css } from 'lit';
+import { css, unsafeCSS } from 'lit';
 import { token } from '../component/styles.ts';
+
+const BOXES = unsafeCSS('mt-input,mt-number,mt-textarea,mt-select,mt-combobox,mt-slider,mt-file');
+const LABELLED = unsafeCSS(`${BOXES.cssText},mt-field,mt-radio-group,mt-checkbox-group`);
+const BUTTONS = unsafeCSS('mt-button,mt-icon-button,mt-toggle,mt-chip');
+const TEXTS = unsafeCSS('mt-heading,mt-text,mt-label');
 
 /** Until an element is defined: hides what it will not show, and holds the space that it will take. */
 export const cloakStyles = css`
@@ -40,34 +45,17 @@ export const cloakStyles = css`
     @media (scripting) {
       :not(:defined, [hidden]) {
         &:is(
-          mt-input,
-          mt-number,
-          mt-textarea,
-          mt-select,
-          mt-combobox,
-          mt-slider,
-          mt-file,
-          mt-radio-group,
-          mt-checkbox-group,
-          mt-checkbox,
+          ${LABELLED}, ${BUTTONS}, ${TEXTS}, mt-checkbox,
           mt-switch,
           mt-radio,
-          mt-field,
-          mt-button,
-          mt-icon-button,
-          mt-toggle,
-          mt-chip,
           mt-listbox,
           mt-tabs,
-          mt-accordion-item,
-          mt-heading,
-          mt-text,
-          mt-label
+          mt-accordion-item
         ) {
           display: block;
           font: ${token('text.size.medium')} / ${token('text.leading.normal')} ${token('font.family')};
           visibility: hidden;
-          &:is(mt-field, mt-tabs, mt-heading, mt-text, mt-label) {
+          &:is(mt-field, mt-tabs, ${TEXTS}) {
             visibility: inherit;
           }
         }
@@ -84,23 +72,12 @@ export const cloakStyles = css`
         &:is(mt-file) {
           --_box: calc(1lh + 2.5em + 2px);
         }
-        &:is(mt-input, mt-number, mt-textarea, mt-select, mt-combobox, mt-slider, mt-file) {
+        &:is(${BOXES}) {
           box-sizing: content-box;
           height: var(--_box);
           overflow: clip;
         }
-        &:is(
-          mt-input,
-          mt-number,
-          mt-textarea,
-          mt-select,
-          mt-combobox,
-          mt-slider,
-          mt-file,
-          mt-field,
-          mt-radio-group,
-          mt-checkbox-group
-        ) {
+        &:is(${LABELLED}) {
           --_note: calc(0.875 * (1lh + ${token('space.tiny')}));
           &[label] {
             padding-top: var(--_note);
@@ -132,7 +109,7 @@ export const cloakStyles = css`
           }
         }
 
-        &:is(mt-button, mt-icon-button, mt-toggle, mt-chip) {
+        &:is(${BUTTONS}) {
           display: inline-grid;
           place-items: center;
           min-height: 2.5em;

@@ -1,6 +1,7 @@
 // What only a whole Chromium page can show: touch, media preferences, the accessibility tree and garbage collection.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { globalListeners, survivors } from '../../support/memory.mjs';
 import { useDemo } from '../../support/demo.mjs';
 
 const KIT = '<!doctype html><script src="/dist/mortise.min.js"></script>';
@@ -28,16 +29,6 @@ function countWatchers() {
     return id;
   };
   window.clearTimeout = (id) => (live.delete(id), clearTimeout(id));
-}
-
-async function globalListeners(session) {
-  const types = [];
-  for (const expression of ['window', 'document', 'visualViewport']) {
-    const { result } = await session.send('Runtime.evaluate', { expression });
-    const { listeners } = await session.send('DOMDebugger.getEventListeners', { objectId: result.objectId });
-    types.push(...listeners.map(({ type }) => type));
-  }
-  return types;
 }
 
 describe('overlays and lists in a page', () => {
@@ -90,13 +81,7 @@ describe('overlays and lists in a page', () => {
       [...OVERLAYS, 'listbox', 'tabs', 'accordion', 'accordion-item', 'menu-item', 'chip', 'toggle', 'icon-button'],
     );
     assert.deepEqual(await globalListeners(session), before);
-    let alive;
-    for (let attempt = 0; attempt < 30 && alive?.length !== 0; attempt++) {
-      await page.evaluate(() => new Promise(requestAnimationFrame));
-      await page.requestGC();
-      alive = await page.evaluate(() => window.references.flatMap((reference) => reference.deref()?.localName ?? []));
-    }
-    assert.deepEqual(alive, []);
+    assert.deepEqual(await survivors(page), []);
   });
 
   it('tell assistive technology what a trigger opens and what describes it', async () => {

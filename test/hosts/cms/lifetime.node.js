@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { globalListeners, survivors } from '../../support/memory.mjs';
 import { useSite } from '../../support/site.mjs';
 import {
   assertSamePage,
@@ -12,18 +13,6 @@ import {
   useEverything,
 } from '../static/gallery.js';
 import { documentOf, SCRIPT, serve, TAGS } from '../static/server.mjs';
-
-async function globalListeners(page) {
-  const session = await page.context().newCDPSession(page);
-  const types = [];
-  for (const expression of ['window', 'document', 'document.documentElement', 'document.body', 'visualViewport']) {
-    const { result } = await session.send('Runtime.evaluate', { expression });
-    const { listeners } = await session.send('DOMDebugger.getEventListeners', { objectId: result.objectId });
-    types.push(...listeners.map(({ type }) => `${expression} ${type}`));
-  }
-  await session.detach();
-  return types.sort();
-}
 
 /** Takes the first element of each tag off the page and puts it back, every other time open. It runs in the page. */
 async function reattach([tags, rounds]) {
@@ -55,10 +44,11 @@ describe('every element', () => {
     const page = await openGallery();
     // What the kit sets up once for a page is there after the first rounds.
     await page.evaluate(reattach, [TAGS, 2]);
-    const before = await globalListeners(page);
+    const session = await page.context().newCDPSession(page);
+    const before = await globalListeners(session);
     await page.evaluate(reattach, [TAGS, 100]);
     await settled(page);
-    assert.deepEqual(await globalListeners(page), before);
+    assert.deepEqual(await globalListeners(session), before);
 
     await page.evaluate((tags) => {
       document.querySelector('mt-tooltip').for = 'nothing';
@@ -67,13 +57,7 @@ describe('every element', () => {
       // One by one, so that an element that stays in memory does not keep the others.
       for (const element of elements) element.remove();
     }, TAGS.join());
-    let alive;
-    for (let attempt = 0; attempt < 30 && alive?.length !== 0; attempt++) {
-      await page.evaluate(() => new Promise(requestAnimationFrame));
-      await page.requestGC();
-      alive = await page.evaluate(() => window.references.flatMap((reference) => reference.deref()?.localName ?? []));
-    }
-    assert.deepEqual(alive, []);
+    assert.deepEqual(await survivors(page), []);
   });
 
   it('keeps its value and works after a move', async () => {

@@ -1,4 +1,4 @@
-import { html, isServer } from 'lit';
+import { isServer } from 'lit';
 
 /** Whether a server is drawing the elements. A browser's bundler drops all that this guards. */
 export const isOnServer = isServer && !globalThis.document;
@@ -24,8 +24,6 @@ const ALONE = {
 /** Lets an element be constructed and rendered by `@lit-labs/ssr`. Importing the kit alone changes no global. */
 export function prepareForServer(element: Element): void {
   Object.assign(element, ALONE);
-  // A server gives every element a shadow root, which must not hide the children that are to come.
-  if (/^mt-(fields|outlet)$/.test(element.localName)) Object.assign(element, { render: () => html`<slot></slot>` });
   for (const name of ['MutationObserver', 'ResizeObserver'])
     if (!(name in globalThis)) Reflect.set(globalThis, name, InertObserver);
 }

@@ -47,10 +47,14 @@ export class TemplateRows {
 
     const rows = [...this.#rows.values()];
     for (const [index, row] of rows.entries()) isChanged = rename(row, [...path, index], style) || isChanged;
+    // A row that moves is styled and laid out again, so as few move as can.
+    const places = new Map([...before.values()].map((row, index) => [row, index]));
+    const isInPlace = (row: Row) => places.has(row) && row.nodes[0]?.parentNode === this.template.parentNode;
+    const staying = longestRisingRun(rows.filter(isInPlace), (row) => places.get(row)!);
     let next: ChildNode = this.template;
-    for (const node of rows.flatMap(({ nodes }) => nodes).reverse()) {
-      if (node.nextSibling !== next) next.before(node);
-      next = node;
+    for (const row of rows.reverse()) {
+      if (!staying.has(row)) next.before(...row.nodes);
+      next = row.nodes[0] ?? next;
     }
     return isChanged;
   }
@@ -71,6 +75,19 @@ export class TemplateRows {
 
 /** A morph may turn a row's element into one that the server wrote. */
 const isTakenOver = ({ nodes }: Row) => nodes.some((node) => node instanceof Element && !node.hasAttribute(ROW));
+
+/** The most items, in their order, whose ranks rise. */
+function longestRisingRun<T>(items: T[], rankOf: (item: T) => number): Set<T> {
+  /** For each length, the run of that length which ends lowest. */
+  const runs: { item: T; previous?: (typeof runs)[number] }[] = [];
+  for (const item of items) {
+    const at = runs.findLastIndex((run) => rankOf(run.item) < rankOf(item));
+    runs[at + 1] = { item, previous: runs[at] };
+  }
+  const longest = new Set<T>();
+  for (let run = runs.at(-1); run; run = run.previous) longest.add(run.item);
+  return longest;
+}
 
 function rename(row: Row, path: Path, style: NameStyle): boolean {
   const prefix = formatName(path, style);

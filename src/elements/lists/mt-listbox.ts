@@ -28,7 +28,7 @@ type Value = string | number;
  * @fires change - Follows `input`.
  */
 export class MtListbox extends MtBase {
-  static override shadowRootOptions = { ...MtBase.shadowRootOptions, delegatesFocus: true };
+  static override shadowRootOptions: ShadowRootInit = { ...MtBase.shadowRootOptions, delegatesFocus: true };
   static override styles: CSSResultGroup = [
     baseStyles,
     optionListStyles,

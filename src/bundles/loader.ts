@@ -3,7 +3,7 @@ import { localeOf } from '../elements/language.ts';
 /** For each name, every file that it needs, so that they are all fetched at once. */
 type Needs = Record<string, number[] | undefined>;
 
-export interface Catalogue {
+interface Catalogue {
   /** By tag. */
   elements: Needs;
   /** By language. */

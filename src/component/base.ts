@@ -4,7 +4,7 @@ import { isOnServer, prepareForServer } from './server.ts';
 import { acceptSignal } from './signal-property.ts';
 
 /**
- * Lit, with properties that reflect as native ones do, and five that take a signal. It leaves out
+ * Lit, with properties that reflect as native ones do, and six that take a signal. It leaves out
  * the signals library, which a lone field can do without.
  */
 export class MtBase extends LitElement {
@@ -23,9 +23,9 @@ export class MtBase extends LitElement {
 
   /** Lit calls this once for each class, when its accessors are all in place. */
   protected static override finalizeStyles(styles?: CSSResultGroup) {
-    // The first two go both ways.
-    ['value', 'checked', 'disabled', 'content', 'src'].forEach((name, index) =>
-      acceptSignal(this.prototype, name, index < 2),
+    // The first three go both ways.
+    ['value', 'checked', 'pressed', 'disabled', 'content', 'src'].forEach((name, index) =>
+      acceptSignal(this.prototype, name, index < 3),
     );
     return super.finalizeStyles(styles);
   }

@@ -1,4 +1,4 @@
-export type ComponentErrorKind = 'definition' | 'lifecycle' | 'property' | 'event' | 'render' | 'binding' | 'unknown';
+type ComponentErrorKind = 'definition' | 'lifecycle' | 'property' | 'event' | 'render' | 'binding' | 'unknown';
 
 export interface ErrorContext {
   tag?: string;

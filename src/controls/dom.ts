@@ -20,3 +20,11 @@ export function takesFocus(element: Element | null | undefined): boolean {
   (element as HTMLElement).focus({ preventScroll: true });
   return isWithin(deepActiveElement(), element);
 }
+
+/** Every element inside `root`, those in open shadow roots too. */
+export function* descendantsOf(root: ParentNode): Generator<Element> {
+  for (const element of root.querySelectorAll('*')) {
+    yield element;
+    if (element.shadowRoot) yield* descendantsOf(element.shadowRoot);
+  }
+}

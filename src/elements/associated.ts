@@ -6,7 +6,7 @@ import { isOnServer } from '../component/server.ts';
 /** An element that belongs to a form, and that a fieldset can disable. */
 export abstract class MtAssociated extends MtBase {
   static formAssociated = true;
-  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+  static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, delegatesFocus: true };
   static override properties: PropertyDeclarations = { name: reflected(''), disabled: reflected(false) };
 
   /** The name that its value is submitted under. */

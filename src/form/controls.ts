@@ -72,7 +72,7 @@ export function readControls(shape: Shape, controls: Control[], locale?: string,
   return branch.kind === 'boolean' ? values.includes(true) : values.at(-1);
 }
 
-export function register(form: FormState, name: string, control: HTMLElement): void {
+export function registerControl(form: FormState, name: string, control: HTMLElement): void {
   form.controls.set(name, (form.controls.get(name) ?? new Set<HTMLElement>()).add(control));
 }
 

@@ -1,7 +1,7 @@
 import { formatName } from '../schema/names.ts';
 import type { Path } from '../schema/valibot/types.ts';
 import { isSameInput } from '../schema/values.ts';
-import { controlsNamed, isCheckable, readControls, register, type Control } from './controls.ts';
+import { controlsNamed, isCheckable, readControls, registerControl, type Control } from './controls.ts';
 import { applyInput } from './methods/input.ts';
 import type { FormState } from './state.ts';
 import { respond, transact } from './timing.ts';
@@ -24,7 +24,7 @@ export function fieldProps(form: FormState, path: Path): FieldElementProps {
     transact(() => {
       const target = event.currentTarget as Control;
       const node = requireNode(form.root, path);
-      register(form, name, target);
+      registerControl(form, name, target);
       const input = readControls(node.shape, isCheckable(target) ? controlsNamed(form, name) : [target], form.locale);
       // React reports one edit as both input and change.
       if (isSameInput(input, inputOf(node))) respond(form, node, trigger);
@@ -33,7 +33,7 @@ export function fieldProps(form: FormState, path: Path): FieldElementProps {
   return {
     name,
     ref(element) {
-      if (element) register(form, name, element as HTMLElement);
+      if (element) registerControl(form, name, element as HTMLElement);
       // A framework does not say which element left, and calls before it has gone.
       else queueMicrotask(() => form.controls.set(name, new Set(controlsNamed(form, name))));
     },

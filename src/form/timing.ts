@@ -27,7 +27,7 @@ function hasKnownErrors(node: FieldNode): boolean {
 }
 
 /** Validates everything at `node`, shows its errors, and tells whether it passed. Sync if it can be. */
-export function attempt(form: FormState, node = form.root): MaybePromise<boolean> {
+export function validateNow(form: FormState, node = form.root): MaybePromise<boolean> {
   const settled = transact(() => {
     form.pull?.(node);
     // A server's errors never block a retry.
@@ -39,7 +39,7 @@ export function attempt(form: FormState, node = form.root): MaybePromise<boolean
     return waiting;
   });
   return andThen(settled, () => {
-    report(form);
+    announceErrors(form);
     return !node.counts.invalid;
   });
 }
@@ -51,7 +51,8 @@ function isInsideAsync({ parent }: FieldNode): boolean {
   return (hasOwnSay && !!parent.shape.schema.async) || isInsideAsync(parent);
 }
 
-export function report({ reports }: FormState): void {
+/** Tells those who list the whole form's errors to look again. */
+export function announceErrors({ reports }: FormState): void {
   reports.value = reports.peek() + 1;
 }
 
@@ -61,7 +62,7 @@ export function validateInitially(form: FormState): void {
   form.isAttempted = true;
   refresh(form, form.root);
   reveal(form.root);
-  report(form);
+  announceErrors(form);
 }
 
 /** Changes the language, and that of the errors that are already there. */

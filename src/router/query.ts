@@ -15,7 +15,7 @@ export type Encodings = Record<string, Encoding>;
 
 export const IN_URL = { medium: 'url' } as const;
 
-export interface QueryReading extends Dataset {
+interface QueryReading extends Dataset {
   /** What the schema was given: typed, with defaults, and before any transform. */
   input: Fields;
 }

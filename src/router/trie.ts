@@ -16,7 +16,7 @@ export interface Trie {
   ends?: Endpoint[];
 }
 
-export interface Found {
+interface Found {
   /** Routes of one shape, which only their schemas can tell apart. */
   ends: Endpoint[];
   texts: string[];

@@ -2,7 +2,7 @@ import { watchGuard, type Verdict } from './guard.ts';
 import type { Level, Load, Loads } from './loads.ts';
 import type { ActiveView } from './view-types.ts';
 
-export interface VisitHost {
+interface VisitHost {
   loads: Loads;
   /** Whether no later visit has begun. */
   isLatest(): boolean;

@@ -17,7 +17,7 @@ import {
 import type { Dataset } from './valibot/types.ts';
 import { childValue, isBlank, isFields, isList, Repeated, toItems, type Fields } from './values.ts';
 
-export interface DecodeOptions extends Limits {
+interface DecodeOptions extends Limits {
   /** The language that numbers were typed in. Without it they are read in the wire's form. */
   locale?: string;
   /** In a URL, what is absent takes its default; in a form it is an unticked box or an empty list. */

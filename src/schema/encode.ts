@@ -8,7 +8,7 @@ import { childOf, fixedLengthOf, isDeclared } from './valibot/structure.ts';
 import type { Path, Schema } from './valibot/types.ts';
 import { isBlank, isFields, isList, type Fields } from './values.ts';
 
-export interface EncodeOptions {
+interface EncodeOptions {
   names?: NameStyle;
   /** A form leaves out an unticked box and an empty list; a URL writes them. */
   medium?: 'form' | 'url';

@@ -1,4 +1,4 @@
-export interface NumberReading {
+interface NumberReading {
   /** The number as the wire writes it, such as `-1234.5`. */
   canonical?: string;
   problem?: 'number' | 'separator' | 'precision';

@@ -44,3 +44,7 @@ export function isSameInput(a: unknown, b: unknown): boolean {
 
 /** A value as a list: a blank has no items, and a lone value is one. */
 export const toItems = (value: unknown): unknown[] => (isList(value) ? [...value] : isBlank(value) ? [] : [value]);
+
+/** Whether two lists hold the very same items, in the same order. */
+export const isSameList = (a: readonly unknown[], b: readonly unknown[] = []): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index]);

@@ -1,4 +1,4 @@
-import { descendantsOf, isWithinHost, textOf, type Root } from './tree.ts';
+import { elementsOf, isWithinHost, textOf, type Root } from './tree.ts';
 
 const isField = (element: Element) =>
   element.matches('input:not([type=hidden]),select,textarea') ||
@@ -21,7 +21,7 @@ export function labelsOf(control: Element): string[] {
 
 /** The fields and fieldsets below `root`, but not the native controls that custom fields are made of. */
 export const fieldsOf = (root: Root): HTMLElement[] =>
-  descendantsOf(root).filter(
+  elementsOf(root).filter(
     (element) =>
       (isField(element) || element.matches('fieldset')) &&
       !isWithinHost(element, (host) => host !== root && isField(host)),

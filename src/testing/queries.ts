@@ -1,5 +1,5 @@
 import { fieldsOf, labelsOf } from './labels.ts';
-import { descendantsOf, textOf, type Root } from './tree.ts';
+import { elementsOf, textOf, type Root } from './tree.ts';
 
 /** The whole text, or a pattern to find in it. */
 export type TextMatch = string | RegExp;
@@ -22,7 +22,7 @@ const fits = (text: string, wanted: TextMatch) =>
 
 export function within(root: Root): QueryScope {
   const queryAll = <E extends Element>(selector: string) =>
-    descendantsOf(root).filter((element) => element.matches(selector)) as E[];
+    elementsOf(root).filter((element) => element.matches(selector)) as E[];
   const queryAllByTestId = <E extends Element>(id: string) => queryAll<E>(`[data-testid="${CSS.escape(id)}"]`);
   function queryAllByText<E extends Element>(text: TextMatch, selector = ':not(slot)') {
     const found = queryAll<E>(selector).filter((element) => fits(textOf(element), text));
@@ -30,7 +30,7 @@ export function within(root: Root): QueryScope {
     const light = found.filter(
       (element) => !element.querySelector('slot') || !found.includes((element.getRootNode() as ShadowRoot).host as E),
     );
-    return light.filter((element) => !descendantsOf(element).some((inner) => light.includes(inner as E)));
+    return light.filter((element) => !elementsOf(element).some((inner) => light.includes(inner as E)));
   }
   return {
     queryAll,

@@ -1,11 +1,10 @@
+import { descendantsOf } from '../controls/dom.ts';
+
 export type Root = Element | Document | DocumentFragment;
 
-/** Every element below `root`, in open shadow roots too. */
-export function descendantsOf(root: Root): Element[] {
-  const { shadowRoot } = root as Partial<Element>;
-  const children = [...(shadowRoot?.children ?? []), ...root.children];
-  return children.flatMap((child) => [child, ...descendantsOf(child)]);
-}
+/** Every element below `root`, in its own shadow root too. */
+export const elementsOf = (root: Root): Element[] =>
+  [(root as Partial<Element>).shadowRoot, root].flatMap((tree) => (tree ? [...descendantsOf(tree)] : []));
 
 function rawTextOf(node: Node): string {
   if (node instanceof Text) return node.data;

@@ -1,7 +1,7 @@
 import { deepActiveElement } from '../controls/dom.ts';
 import { fire } from './fire.ts';
 import { labelsOf } from './labels.ts';
-import { descendantsOf } from './tree.ts';
+import { elementsOf } from './tree.ts';
 import { flush } from './waiting.ts';
 
 type TextControl = HTMLInputElement | HTMLTextAreaElement;
@@ -17,9 +17,8 @@ const TEXT = 'textarea,input:not([type=checkbox],[type=radio],[type=file],[type=
 
 /** The element itself, or the native control in its shadow root. */
 export const nativeOf = <E extends HTMLElement>(element: Element, selector: string): E | undefined =>
-  [element, ...(element.shadowRoot ? descendantsOf(element.shadowRoot) : [])].find((found) =>
-    found.matches(selector),
-  ) as E | undefined;
+  [element, ...(element.shadowRoot ? elementsOf(element.shadowRoot) : [])].find((found) => found.matches(selector)) as
+    E | undefined;
 
 export const textControlOf = (element: Element): TextControl | undefined => nativeOf<TextControl>(element, TEXT);
 
@@ -98,7 +97,7 @@ function select(element: Element, choice: string | string[]): void {
   assertEditable(element);
   const wanted = [choice].flat();
   const field = element as HTMLElement & { options?: Iterable<Choice>; value?: unknown };
-  const boxes = descendantsOf(element).filter((inner) => inner.matches('input:is([type=radio],[type=checkbox])'));
+  const boxes = elementsOf(element).filter((inner) => inner.matches('input:is([type=radio],[type=checkbox])'));
   if (boxes.length) return chooseAmong(boxes as HTMLInputElement[], wanted);
   const options = [...(field.options ?? [])];
   const chosen = pick(options, wanted);
@@ -113,7 +112,7 @@ function select(element: Element, choice: string | string[]): void {
 function press(element: Element, key: string, init?: KeyboardEventInit): void {
   (element as HTMLElement).focus();
   const active = deepActiveElement();
-  const target = active && descendantsOf(element).includes(active) ? active : element;
+  const target = active && elementsOf(element).includes(active) ? active : element;
   const keyboard = { key, ...init };
   const isTyped =
     fire.keyDown(target, keyboard) &&

@@ -1,6 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { messageOf } from '../component/errors.ts';
-import { descendantsOf } from './tree.ts';
+import { elementsOf } from './tree.ts';
 
 export interface WaitOptions {
   /** In milliseconds. Default 1000. */
@@ -29,7 +29,7 @@ export async function flush(): Promise<void> {
   let busy: ReactiveElement[] = [];
   for (let round = 0; round < MAX_RENDERS; round++) {
     await nextTask();
-    busy = (descendantsOf(document) as ReactiveElement[]).filter((element) => element.isUpdatePending);
+    busy = (elementsOf(document) as ReactiveElement[]).filter((element) => element.isUpdatePending);
     if (!busy.length) return;
     await Promise.allSettled(busy.map((element) => element.updateComplete));
   }

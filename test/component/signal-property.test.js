@@ -35,6 +35,14 @@ describe('a signal as a property', () => {
     expect([signals.map(({ value }) => value), part(number, 'input').value]).to.deep.equal([[false, 'a', 2.5], '2.50']);
   });
 
+  it("ties a toggle's state both ways", async () => {
+    const [toggle, isOn] = [await mount('<mt-toggle>Bold</mt-toggle>'), signal(true)];
+    toggle.pressed = isOn;
+    expect(toggle.hasAttribute('pressed')).to.equal(true);
+    await click(toggle);
+    expect(isOn.value).to.equal(false);
+  });
+
   it('keeps a value whose option has yet to come', async () => {
     const [group, choice] = [await mount('<mt-radio-group></mt-radio-group>'), signal('b')];
     group.value = choice;

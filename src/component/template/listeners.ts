@@ -5,7 +5,7 @@ import { attempt, scopes } from '../scope.ts';
 /** The modifiers at the end of an event's name. Other dots belong to the name. */
 const MODIFIERS = /(\.(stop|prevent|self|once|capture|passive))*$/;
 
-export type Listener = ((event: Event) => unknown) & AddEventListenerOptions;
+type Listener = ((event: Event) => unknown) & AddEventListenerOptions;
 
 export function parseEvent(name: string): { type: string; modifiers: string[] } {
   const { 0: suffix, index } = MODIFIERS.exec(name)!;

@@ -62,7 +62,8 @@ export abstract class MtFormButton extends MtButtonBase {
 
   protected override sync(): void {
     // Not in a template's fresh copy, where Lit still counts nodes to find its bindings.
-    const submits = this.isConnected && !!this.form && !this.hasAttribute('href') && !/^(button|reset)$/i.test(this.type);
+    const submits =
+      this.isConnected && !!this.form && !this.hasAttribute('href') && !/^(button|reset)$/i.test(this.type);
     if (submits && !awaitsHydration(this, () => this.sync())) this.#proxy ??= new SubmitProxy(this);
     this.#proxy?.update(submits);
     super.sync();

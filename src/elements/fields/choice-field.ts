@@ -6,7 +6,7 @@ import { toFormValue } from './to-form-value.ts';
 import { MtFieldBase } from './field.ts';
 import { NOTHING, type FieldReport } from './validated.ts';
 
-export type ChoiceInput = string | number | readonly (string | number)[] | null | undefined;
+type ChoiceInput = string | number | readonly (string | number)[] | null | undefined;
 
 const toValues = (input: ChoiceInput) => [...new Set([input ?? []].flat().map(String))];
 const isSameSet = (a: readonly string[], b: readonly string[]) =>

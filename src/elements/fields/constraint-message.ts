@@ -1,7 +1,7 @@
 import { translate, type MessageKey } from '../../schema/messages/catalog.ts';
 
 /** A control with constraints, native or not. */
-export type Constrained = Partial<
+type Constrained = Partial<
   Pick<HTMLInputElement, 'type' | 'min' | 'max' | 'step' | 'minLength' | 'maxLength' | 'title'>
 >;
 

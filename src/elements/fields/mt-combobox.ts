@@ -1,9 +1,10 @@
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { define } from '../../component/define.ts';
 import { icon } from '../../component/icon.ts';
 import { reflected } from '../../component/reflected.ts';
 import { close } from '../../theme/icons.ts';
+import { announcerStyles } from '../announcer.styles.ts';
 import { say } from '../language.ts';
 import { toOption, type Option } from '../options.ts';
 import { word } from '../words.ts';
@@ -19,6 +20,7 @@ import type { FieldReport } from './validated.ts';
  * @cssstate loading - Its source has yet to answer.
  */
 export class MtCombobox extends MtPopupField {
+  static override styles: CSSResultGroup = [super.styles, announcerStyles];
   static override properties: PropertyDeclarations = {
     source: { attribute: false },
     allowCustom: reflected(false, 'allow-custom'),

@@ -47,11 +47,4 @@ export const popupFieldStyles = css`
     padding: ${token('space.small')} ${token('space.medium')};
     color: ${token('color.text-dim')};
   }
-  .announcer {
-    position: absolute;
-    width: 1px;
-    height: 1px;
-    overflow: hidden;
-    clip-path: inset(50%);
-  }
 `;

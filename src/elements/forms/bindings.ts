@@ -1,13 +1,14 @@
 import type { Control } from '../../form/controls.ts';
 import type { FormState } from '../../form/state.ts';
-import { report, transact } from '../../form/timing.ts';
+import { announceErrors, transact } from '../../form/timing.ts';
 import { markStale } from '../../form/tree/checking.ts';
 import { edit, inputOf } from '../../form/tree/input.ts';
 import type { FieldNode } from '../../form/tree/node.ts';
 import { refresh } from '../../form/tree/validation.ts';
 import { canonicalName, formatName } from '../../schema/names.ts';
+import { isSameList } from '../../schema/values.ts';
 import { Binding } from './binding.ts';
-import { isSameList, rowAround } from './value-link.ts';
+import { rowAround } from './value-link.ts';
 
 /** Whether an element can hold a value or fail a constraint. */
 export const isControl = (element: Partial<Control>): boolean =>
@@ -78,7 +79,7 @@ export class Bindings {
       if (binding.name) this.form.controls.set(binding.name, new Set(binding.controls));
       transact(() => binding.start());
     }
-    if (added.length || before.size) report(this.form);
+    if (added.length || before.size) announceErrors(this.form);
   }
 
   /** Takes in every value that a script or the browser has set without an event. */

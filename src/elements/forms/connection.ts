@@ -4,7 +4,7 @@ import { focusFirst, whileGathering } from '../../form/controls.ts';
 import { getErrorMap, setErrorMap } from '../../form/methods/errors.ts';
 import { reset } from '../../form/methods/reset.ts';
 import { stateOf } from '../../form/state.ts';
-import { report, setLocale, transact } from '../../form/timing.ts';
+import { announceErrors, setLocale, transact } from '../../form/timing.ts';
 import { outputOf } from '../../form/tree/steps.ts';
 import type { FormStore, RevalidateMode } from '../../form/types.ts';
 import type { ErrorMap } from '../../schema/check.ts';
@@ -154,7 +154,7 @@ export class Connection {
     const { host, store, focusFormError } = this.options;
     const { bindings } = this;
     if (serverErrors) this.#showServerErrors(serverErrors);
-    report(bindings.form);
+    announceErrors(bindings.form);
     const errors = getErrorMap(store);
     for (const {
       name,

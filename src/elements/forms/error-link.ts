@@ -3,12 +3,13 @@ import { entriesOf, isCheckable, type Control } from '../../form/controls.ts';
 import { invalidNodes } from '../../form/tree/errors.ts';
 import type { FieldNode } from '../../form/tree/node.ts';
 import { isEmpty } from '../../schema/scalar.ts';
+import { isSameList } from '../../schema/values.ts';
 import { nativeMessageOf } from '../fields/native-aria.ts';
 import { afterPress } from '../fields/press-hold.ts';
 import { localeOf } from '../language.ts';
 import { showError } from './inline-error.ts';
 import { isFromSchema } from './schema-attributes.ts';
-import { isEnabled, isSameList } from './value-link.ts';
+import { isEnabled } from './value-link.ts';
 
 /** Shows at some controls the errors of their field, and those of their own constraints. */
 export class ErrorLink {

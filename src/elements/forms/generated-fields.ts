@@ -20,7 +20,7 @@ import { word } from '../words.ts';
 import { labelOf } from './labels.ts';
 import { renderWidget } from './widgets.ts';
 
-export interface Generation {
+interface Generation {
   host: Element;
   store: FormStore;
   names: NameStyle;

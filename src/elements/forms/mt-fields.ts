@@ -10,7 +10,7 @@ import type { FieldNode } from '../../form/tree/node.ts';
 import { lengthLimitsOf } from '../../schema/attributes.ts';
 import { withDefaults } from '../../schema/defaults.ts';
 import { canonicalName } from '../../schema/names.ts';
-import { toItems } from '../../schema/values.ts';
+import { isSameList, toItems } from '../../schema/values.ts';
 import { LightRoot } from '../light-root.ts';
 import { controlsOf } from './bindings.ts';
 import { MtFormPart } from './form-part.ts';
@@ -19,7 +19,6 @@ import { generatedStyles } from './generated.styles.ts';
 import { keepingFocus } from './keep-focus.ts';
 import { loadElementsIn } from './lazy-elements.ts';
 import { INSIDE, RESTORE } from './protocol.ts';
-import { isSameList } from './value-link.ts';
 
 /**
  * Renders a field for each entry of the form's schema that the author has not written by hand.

@@ -1,5 +1,5 @@
 import { emit } from '../../component/events.ts';
-import { attempt, transact } from '../../form/timing.ts';
+import { validateNow, transact } from '../../form/timing.ts';
 import type { ErrorMap } from '../../schema/check.ts';
 import type { MaybePromise } from '../../schema/valibot/types.ts';
 import { submitterFor } from '../buttons/submit-proxy.ts';
@@ -26,7 +26,7 @@ export interface ResponseDetail {
   response: Response;
 }
 
-export interface SubmissionHost {
+interface SubmissionHost {
   element: HTMLElement & { enhance: boolean };
   bindings: Bindings;
   output(): unknown;
@@ -102,7 +102,7 @@ export class Submission {
         for (const { errors } of bindings.all) errors.serverMessage.value = '';
         return bindings.all.filter((binding) => !binding.checkConstraints()).length === 0;
       });
-    const verdict = attempt(bindings.form);
+    const verdict = validateNow(bindings.form);
     return verdict instanceof Promise ? verdict.then((isValid) => passesOwn() && isValid) : passesOwn() && verdict;
   }
 

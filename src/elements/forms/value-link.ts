@@ -6,14 +6,11 @@ import { edit, inputOf } from '../../form/tree/input.ts';
 import { findNode, growTo } from '../../form/tree/locate.ts';
 import type { FieldNode } from '../../form/tree/node.ts';
 import type { Path } from '../../schema/valibot/types.ts';
-import { isBlank, isSameInput, valueAt } from '../../schema/values.ts';
+import { isBlank, isSameInput, isSameList, valueAt } from '../../schema/values.ts';
 import { localeOf } from '../language.ts';
 import { defaultEntriesOf, writeControls } from './control-values.ts';
 
 export const isEnabled = (control: Control): boolean => !control.matches(':disabled');
-
-export const isSameList = (a: readonly unknown[], b: readonly unknown[] = []): boolean =>
-  a.length === b.length && a.every((item, index) => item === b[index]);
 
 /** The row of a list that `node` is, or lies in. */
 export const rowAround = (node: FieldNode | undefined): FieldNode | undefined =>

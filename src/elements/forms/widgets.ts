@@ -9,7 +9,7 @@ import '../fields/mt-input.ts';
 import { field, type Attributes } from './field-directive.ts';
 import { humanize } from './labels.ts';
 
-export interface WidgetPlace {
+interface WidgetPlace {
   name: string;
   label: string;
   initial: unknown;

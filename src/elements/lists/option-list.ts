@@ -6,7 +6,7 @@ import { groupsOf, type Option } from '../options.ts';
 /** Draws the inside of an option: text, a node or a Lit template. */
 export type OptionRenderer = (option: Option, state: { selected: boolean; active: boolean }) => unknown;
 
-export interface OptionListConfig {
+interface OptionListConfig {
   /** The same array until an option changes. */
   getOptions: () => readonly Option[];
   /** The index of the active option, or -1. */

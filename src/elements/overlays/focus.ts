@@ -15,12 +15,12 @@ function* drawnUnder(parent: Element): Generator<HTMLElement> {
 }
 
 /** Focuses the first thing in `panel` that Tab would reach, or else the panel. */
-export function focusFirst(panel: HTMLElement): void {
+export function focusFirstInside(panel: HTMLElement): void {
   for (const element of drawnUnder(panel)) if (element.tabIndex >= 0 && takesFocus(element)) return;
   takesFocus(panel);
 }
 
 /** Where focus goes when an overlay opens: its `autofocus` element, or else its first control. */
 export function focusInitial(host: Element, panel: HTMLElement): void {
-  if (![...host.querySelectorAll('[autofocus]')].some(takesFocus)) focusFirst(panel);
+  if (![...host.querySelectorAll('[autofocus]')].some(takesFocus)) focusFirstInside(panel);
 }

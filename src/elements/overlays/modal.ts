@@ -3,7 +3,7 @@ import { reflected } from '../../component/reflected.ts';
 import { reportMistake } from '../../component/report.ts';
 import { baseStyles } from '../../component/styles.ts';
 import { closeButton, closeButtonStyles } from './close-button.ts';
-import { focusFirst, focusInitial } from './focus.ts';
+import { focusFirstInside, focusInitial } from './focus.ts';
 import { modalStyles } from './modal.styles.ts';
 import { showModal } from './modals.ts';
 import { MtOverlay } from './overlay.ts';
@@ -87,7 +87,7 @@ export abstract class MtModal extends MtOverlay {
   }
 
   protected override render(): TemplateResult {
-    const toFirst = () => focusFirst(this.panel);
+    const toFirst = () => focusFirstInside(this.panel);
     const toLast = () => this.renderRoot.querySelector<HTMLElement>('[part=close]')!.focus();
     const update = () => this.requestUpdate();
     const hasHeading = this.heading || this.hasSlotted('heading');

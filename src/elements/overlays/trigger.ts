@@ -1,5 +1,5 @@
 /** Wires a trigger. Whatever it does is undone when `signal` aborts. */
-export type BindTrigger = (trigger: HTMLElement, signal: AbortSignal) => void;
+type BindTrigger = (trigger: HTMLElement, signal: AbortSignal) => void;
 
 /** Ties an overlay to its trigger. It watches the whole page only while an id names nothing. */
 export class TriggerLink {

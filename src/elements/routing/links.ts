@@ -1,7 +1,8 @@
+import { descendantsOf } from '../../controls/dom.ts';
 import type { Router } from '../../router/router.ts';
 import { splitUrl } from '../../router/url.ts';
 import { settingOf, toQuery } from '../submit-settings.ts';
-import { ancestorsOf, descendantsOf, scopeOf } from './scope.ts';
+import { ancestorsOf, scopeOf } from './scope.ts';
 
 const LINK = 'a[href],area[href]';
 /** A pointer that only crosses a link loads nothing. */

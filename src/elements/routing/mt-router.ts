@@ -8,6 +8,7 @@ import { reportMistake } from '../../component/report.ts';
 import type { HistoryKind } from '../../router/history/history.ts';
 import type { RouteConfig } from '../../router/route-types.ts';
 import { Router } from '../../router/router.ts';
+import { announcerStyles } from '../announcer.styles.ts';
 import { followLinks, markCurrentLinks } from './links.ts';
 import './mt-outlet.ts';
 import { ROUTE_CHANGE } from './mt-route.ts';
@@ -31,19 +32,14 @@ const SETTINGS = ['base', 'history', 'initial-url'];
  * @fires {CustomEvent<NavigateDetail>} mt-navigate - A page has rendered. It does not bubble.
  */
 export class MtRouter extends MtBase {
-  static override styles = css`
-    :host(:not([hidden])) {
-      display: block;
-    }
-    [role='status'] {
-      position: fixed;
-      width: 1px;
-      height: 1px;
-      overflow: hidden;
-      clip-path: inset(50%);
-      white-space: nowrap;
-    }
-  `;
+  static override styles = [
+    announcerStyles,
+    css`
+      :host(:not([hidden])) {
+        display: block;
+      }
+    `,
+  ];
   static override properties: PropertyDeclarations = {
     base: reflected(''),
     history: reflected('browser'),
@@ -223,7 +219,7 @@ export class MtRouter extends MtBase {
 
   protected override render(): TemplateResult {
     return html`<slot></slot>
-      <div role="status">${this.#announcement}</div>`;
+      <div class="announcer" role="status">${this.#announcement}</div>`;
   }
 }
 

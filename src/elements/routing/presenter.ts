@@ -13,7 +13,7 @@ export interface NavigateDetail {
   status: Page['status'];
 }
 
-export interface PresenterHost extends HTMLElement {
+interface PresenterHost extends HTMLElement {
   viewTransitions: boolean;
   noScroll: boolean;
   noFocus: boolean;

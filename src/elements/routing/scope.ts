@@ -1,4 +1,5 @@
 import { signal, type Signal } from '@preact/signals-core';
+import { descendantsOf } from '../../controls/dom.ts';
 import type { Router } from '../../router/router.ts';
 import type { ActiveView, Page } from '../../router/view-types.ts';
 
@@ -27,14 +28,6 @@ export function ancestorsOf<E extends Element>(element: Element, selector: strin
   if (!(parent instanceof Element)) return [];
   const above = ancestorsOf<E>(parent, selector);
   return parent.matches(selector) ? [parent as E, ...above] : above;
-}
-
-/** Every element inside `root`, those in open shadow roots too. */
-export function* descendantsOf(root: ParentNode): Generator<Element> {
-  for (const element of root.querySelectorAll('*')) {
-    yield element;
-    if (element.shadowRoot) yield* descendantsOf(element.shadowRoot);
-  }
 }
 
 export function findInside(root: ParentNode, test: (element: Element) => boolean): HTMLElement | undefined {

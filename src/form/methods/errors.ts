@@ -3,7 +3,7 @@ import { MAX_DEPTH } from '../../schema/limits.ts';
 import { parseName } from '../../schema/names.ts';
 import type { Path, Schema } from '../../schema/valibot/types.ts';
 import { stateOf } from '../state.ts';
-import { report, transact } from '../timing.ts';
+import { announceErrors, transact } from '../timing.ts';
 import { invalidNodes, setManualErrors } from '../tree/errors.ts';
 import { readNode, requireNode, shapeAt } from '../tree/locate.ts';
 import type { At, Errors, FormStore, PathArgument } from '../types.ts';
@@ -50,7 +50,7 @@ export function setErrors<S extends Schema, const P extends PathArgument = []>(
     node.isRevealed ||= !!config.errors?.length;
     setManualErrors(node, toErrors(config.errors));
     node.notify();
-    report(state);
+    announceErrors(state);
   });
 }
 

@@ -2,7 +2,7 @@ import type { InferOutput } from 'valibot';
 import type { Schema } from '../../schema/valibot/types.ts';
 import { controlsNamed, focusFirst } from '../controls.ts';
 import { stateOf } from '../state.ts';
-import { attempt } from '../timing.ts';
+import { validateNow } from '../timing.ts';
 import { outputOf } from '../tree/steps.ts';
 import type { FormStore } from '../types.ts';
 import { invalidControls } from './validate.ts';
@@ -35,7 +35,7 @@ export function handleSubmit<
     state.isSubmitting.value = true;
     state.isSubmitted.value = false;
     try {
-      const verdict = attempt(state);
+      const verdict = validateNow(state);
       if (!(verdict instanceof Promise ? await verdict : verdict)) return void focusFirst(invalidControls(state));
       await handler(outputOf(state.root), event as E);
       state.isSubmitted.value = !state.root.counts.invalid;

@@ -2,7 +2,7 @@ import { formatName } from '../../schema/names.ts';
 import type { Schema } from '../../schema/valibot/types.ts';
 import { controlsNamed, focusFirst, type Control } from '../controls.ts';
 import { stateOf, type FormState } from '../state.ts';
-import { attempt, transact } from '../timing.ts';
+import { validateNow, transact } from '../timing.ts';
 import { invalidNodes } from '../tree/errors.ts';
 import { readNode, requireNode } from '../tree/locate.ts';
 import type { FieldNode } from '../tree/node.ts';
@@ -15,7 +15,7 @@ export async function validate<S extends Schema, const P extends PathArgument = 
 ): Promise<boolean> {
   const state = stateOf(form);
   const node = transact(() => requireNode(state.root, config.path));
-  const isValid = await attempt(state, node);
+  const isValid = await validateNow(state, node);
   if (!isValid && config.shouldFocus) focusFirst(invalidControls(state, node));
   return isValid;
 }

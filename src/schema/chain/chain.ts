@@ -8,7 +8,7 @@ import type { Dataset, Schema } from '../valibot/types.ts';
 import { toIssue, ValidationError, type ParseResult } from './error.ts';
 
 /** The methods of one type of value. Each gives the Valibot action that it adds. */
-export type Actions = Record<string, (...args: never[]) => object>;
+type Actions = Record<string, (...args: never[]) => object>;
 
 /** A container's sync or async form: a sync one would pass an async child without waiting for it. */
 export const either = (children: readonly Schema[], sync: unknown, async: unknown) =>

@@ -1,7 +1,7 @@
 import type { Shape } from './shape.ts';
 import type { Part } from './types.ts';
 
-export interface Annotations {
+interface Annotations {
   title?: string;
   description?: string;
   /** Everything given to `v.metadata`, the outermost winning. */

@@ -2,7 +2,7 @@ import type { Shape } from './shape.ts';
 import type { Part } from './types.ts';
 
 /** `misplaced`: an async part inside a sync one, which Valibot lets pass without waiting. */
-export type Asynchrony = 'none' | 'async' | 'misplaced';
+type Asynchrony = 'none' | 'async' | 'misplaced';
 
 const known = new WeakMap<Part, Asynchrony>();
 

@@ -32,7 +32,7 @@ export function withMethods(
   return asSchema(copy);
 }
 
-export interface Judging {
+interface Judging {
   /** Runs another schema under the same config. */
   run: (schema: GenericSchema, value: unknown) => Dataset;
   /** A failed result that blames the schema itself. */

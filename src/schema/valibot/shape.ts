@@ -1,6 +1,6 @@
 import { asPart, type Part, type Schema } from './types.ts';
 
-export type Kind =
+type Kind =
   | 'string'
   | 'number'
   | 'bigint'

@@ -1,3 +1,4 @@
+import { html, render } from 'lit';
 import 'mortise/elements/button';
 import 'mortise/elements/input';
 import {
@@ -99,6 +100,17 @@ describe('mt-button', () => {
     await settled();
     await click(form.firstChild);
     expect([submits.length, form.querySelectorAll('button').length]).to.deep.equal([2, 1]);
+  });
+
+  it('leaves the bindings that follow it in a Lit template in place', async () => {
+    const box = await mount('<div></div>');
+    render(
+      html`<form><mt-button>Send</mt-button></form>
+        <p title=${'Result'}>${'Sent'}</p>`,
+      box,
+    );
+    expect([box.querySelector('p').title, box.querySelector('p').textContent]).to.eql(['Result', 'Sent']);
+    expect(box.querySelector('form').elements[1].localName).to.equal('button');
   });
 
   it('is disabled by a fieldset', async () => {

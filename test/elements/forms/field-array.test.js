@@ -82,6 +82,23 @@ describe('mt-field-array', () => {
     expect(label.matches(':state(touched)')).to.be.true;
   });
 
+  it('touches only the row that moves, to either end', async () => {
+    const { host, form } = await mountTodos({ label: 'one' }, { label: 'two' }, { label: 'six' });
+    const moved = [];
+    const labelOf = (row) => row.querySelector('mt-input').value;
+    const note = (records) => moved.push(...records.flatMap(({ addedNodes }) => [...addedNodes]).map(labelOf));
+    new MutationObserver(note).observe(form.querySelector('tbody'), { childList: true });
+    for (const [from, to] of [
+      [2, 0],
+      [0, 2],
+    ]) {
+      move(host.store, { path: ['todos'], from, to });
+      await settled();
+    }
+    expect(moved).to.eql(['six', 'six']);
+    expect([...form.querySelectorAll('tr')].map(labelOf)).to.eql(['one', 'two', 'six']);
+  });
+
   it('keeps focus and the caret in a field whose row a script moves', async () => {
     const { host, field } = await mountTodos({ label: 'one' }, { label: 'two' });
     const label = field('todos.1.label');

@@ -2,11 +2,11 @@ import { readFile } from 'node:fs/promises';
 import { inspect } from 'node:util';
 import { fromJsonSchema, parseFormData } from 'mortise/schema';
 import * as v from 'valibot';
-import { bookingSchema } from './booking-schema.js';
+import { bookingSchema } from './pages/booking-schema.js';
 import { checkCoupon, checkout } from './checkout-actions.mjs';
 
 // The page's own JSON, so that the two cannot drift apart.
-const page = await readFile(new URL('index.html', import.meta.url), 'utf8');
+const page = await readFile(new URL('pages/sign-up.html', import.meta.url), 'utf8');
 const signupSchema = fromJsonSchema(JSON.parse(/<script type="application\/json">(.*?)<\/script>/s.exec(page)[1]));
 
 const ratingSchema = v.object({
@@ -30,7 +30,9 @@ function resultPage({ success, output, errors }) {
     (mark) => `&#${mark.charCodeAt(0)};`,
   );
   const html = `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width, initial-scale=1">
-    <title>${title}</title><link rel="icon" href="/icon.svg"><link rel="stylesheet" href="/demo.css">
-    <main><h1>${title}</h1><pre>${text}</pre><p><a href="/">Back to the demo</a></p></main>`;
+    <title>${title}</title><link rel="icon" href="/icon.svg"><link rel="stylesheet" href="/site/site.css">
+    <script src="/dist/mortise.min.js"></script><script type="module" blocking="render" src="/site/header.js"></script>
+    <body lang="en"><site-header></site-header>
+    <main id="main" class="narrow"><h1>${title}</h1><pre>${text}</pre><p><a href="/examples">Back to the examples</a></p></main>`;
   return new Response(html, { status: success ? 200 : 422, headers: { 'content-type': 'text/html; charset=utf-8' } });
 }

@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import 'mortise/locales/de';
 import { parseFormDataAsync } from 'mortise/schema';
 import * as v from 'valibot';
-import { checkoutSchema, inLanguage } from './checkout-schema.js';
+import { checkoutSchema, inLanguage } from './pages/checkout-schema.js';
 
 const isCoupon = async (code) => code === 'OAK10';
 

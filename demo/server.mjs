@@ -47,8 +47,9 @@ async function answer(incoming) {
 }
 
 async function serveFile(pathname) {
-  // A page with no ending belongs to the app in its first folder, whose router takes it from there.
-  const path = normalize(extname(pathname) ? pathname : `/${pathname.split('/')[1]}/index.html`);
+  // A path with no ending belongs to one of the two apps, whose router takes it from there.
+  const app = /^\/shop(\/|$)/.test(pathname) ? '/shop/index.html' : '/index.html';
+  const path = normalize(extname(pathname) ? pathname : app);
   const type = TYPES[extname(path)];
   const body =
     type && (await readFile(join(demo, pathname.startsWith('/dist/') ? '..' : '', path)).catch(() => undefined));

@@ -12,7 +12,7 @@ const { defineField, signal } = authoring;
 
 // The demo is written for the script-tag build.
 window.Mortise = { ...authoring, ...controls, ...theme };
-await import('../../demo/rating.js');
+await import('../../demo/pages/rating.js');
 
 const pair = (chosen) => ({
   native: (attributes) =>

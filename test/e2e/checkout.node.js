@@ -30,7 +30,7 @@ describe('the checkout, by keyboard alone', () => {
 
   for (const [lang, words] of Object.entries(LANGUAGES)) {
     it(`in ${lang}: shows errors, takes every kind of field, and posts multipart`, async () => {
-      const page = await open(`/checkout.html?lang=${lang}`, { allowedErrors: /status of 409/ });
+      const page = await open(`/checkout?lang=${lang}`, { allowedErrors: /status of 409/ });
       const { keyboard } = page;
       const press = async (...keys) => {
         for (const key of keys) await keyboard.press(key);

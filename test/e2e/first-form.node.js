@@ -3,14 +3,14 @@ import { describe, it } from 'node:test';
 import { useDemo } from '../support/demo.mjs';
 
 const KIT = '<!doctype html><script src="/dist/mortise.min.js"></script>';
-const resultOf = async (page) => (await page.locator('pre').textContent()).replace(/\s+/g, ' ');
+const resultOf = async (page) => (await page.locator('main.narrow pre').textContent()).replace(/\s+/g, ' ');
 const isFocused = (locator) => locator.evaluate((element) => element.matches(':focus'));
 
 describe('one script tag and a schema', () => {
   const open = useDemo();
 
   it('refuses a bad entry inline, then posts a good one that the server reads typed', async () => {
-    const page = await open('/');
+    const page = await open('/examples/sign-up');
     await page.getByRole('textbox', { name: 'Email' }).fill('nope');
     await page.getByRole('spinbutton', { name: 'Seats' }).fill('0');
     await page.getByRole('button', { name: 'Sign up' }).click();
@@ -25,7 +25,7 @@ describe('one script tag and a schema', () => {
   });
 
   it('gets the same messages from the server', async () => {
-    const page = await open('/');
+    const page = await open('/examples/sign-up');
     const response = await page.request.post('/signup', { form: { email: 'nope', seats: '0' } });
     assert.equal(response.status(), 422);
     assert.match(await response.text(), /Enter an email address like name@example\.com.*Enter 1 or more/s);
@@ -33,7 +33,7 @@ describe('one script tag and a schema', () => {
 
   it('does the same with a Valibot schema, in any time zone', async () => {
     for (const timezoneId of ['Pacific/Kiritimati', 'America/Los_Angeles']) {
-      const page = await open('/booking.html', { timezoneId });
+      const page = await open('/examples/booking', { timezoneId });
       await page.getByRole('button', { name: 'Book' }).click();
       await page.getByText('Tell us who is coming').waitFor();
       await page.keyboard.type(' Ada ');

@@ -1,10 +1,12 @@
 // What only a whole Chromium page can show: touch, media preferences, the accessibility tree and garbage collection.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { globalListeners, survivors } from '../../support/memory.mjs';
 import { useDemo } from '../../support/demo.mjs';
 
 const KIT = '<!doctype html><script src="/dist/mortise.min.js"></script>';
+const SAMPLES = readFileSync(new URL('page.html', import.meta.url), 'utf8');
 const OVERLAYS = ['dialog', 'drawer', 'popover', 'menu', 'tooltip', 'toast'];
 
 /** Counts the observers and timers that are live. It runs in the page. */
@@ -85,7 +87,7 @@ describe('overlays and lists in a page', () => {
   });
 
   it('tell assistive technology what a trigger opens and what describes it', async () => {
-    const page = await open('/overlays.html');
+    const page = await open('/overlays', { html: SAMPLES });
     const { nodes } = await (await sessionOf(page)).send('Accessibility.getFullAXTree');
     const share = nodes.find(({ role, name }) => role?.value === 'button' && name.value === 'Share');
     const { hasPopup, expanded } = Object.fromEntries(share.properties.map(({ name, value }) => [name, value.value]));
@@ -96,7 +98,8 @@ describe('overlays and lists in a page', () => {
   });
 
   it('take taps, and a swipe by touch', async () => {
-    const page = await open('/overlays.html', {
+    const page = await open('/overlays', {
+      html: SAMPLES,
       hasTouch: true,
       reducedMotion: 'reduce',
       viewport: { width: 400, height: 700 },
@@ -116,7 +119,7 @@ describe('overlays and lists in a page', () => {
 
   it('animate, unless reduced motion is asked for', async () => {
     for (const reducedMotion of ['no-preference', 'reduce']) {
-      const page = await open('/overlays.html', { reducedMotion });
+      const page = await open('/overlays', { html: SAMPLES, reducedMotion });
       for (const name of OVERLAYS) {
         const isAnimated = await page
           .locator(`mt-${name}`)
@@ -133,7 +136,7 @@ describe('overlays and lists in a page', () => {
   });
 
   it('show what is pressed or selected in forced colours', async () => {
-    const page = await open('/overlays.html', { forcedColors: 'active' });
+    const page = await open('/overlays', { html: SAMPLES, forcedColors: 'active' });
     const differ = async (role, property, ...names) => {
       const read = (name) =>
         page.getByRole(role, { name }).evaluate((element, key) => getComputedStyle(element)[key], property);

@@ -1,3 +1,0 @@
-import { bookingSchema } from './booking-schema.js';
-
-document.querySelector('mt-form').schema = bookingSchema(Mortise.v);

@@ -1,0 +1,3 @@
+import { bookingSchema } from './booking-schema.js';
+
+Mortise.registerSchema('booking', bookingSchema(Mortise.v));

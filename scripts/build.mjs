@@ -13,6 +13,7 @@ const { generateThemeCSS } = await import('../dist/theme/stylesheet.js');
 writeFileSync(join(root, 'dist/theme.css'), generateThemeCSS());
 run('npx', ['rollup', '--config', '--silent', ...(process.argv.includes('--modules') ? ['--configModules'] : [])]);
 if (!process.argv.includes('--modules')) run('node', ['scripts/loader.mjs']);
+if (!process.argv.includes('--modules')) await import('./manifest/build.mjs');
 
 /** `mortise/elements/input` leads to whichever folder holds `mt-input`. */
 function writeTagEntries() {

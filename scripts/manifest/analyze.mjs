@@ -37,7 +37,8 @@ export async function analyze() {
   const faults = [];
 
   const modules = Object.entries(classes).flatMap(([name, Element]) => {
-    const tagName = customElements.getName(Element);
+    // Lit gives Node a registry.
+    const tagName = globalThis.customElements.getName(Element);
     if (!tagName) return [];
     const { module, ...comment } = documented.get(name);
     if (comment.tagName !== tagName) faults.push(`${name} needs "@tag ${tagName}" in its doc comment.`);

@@ -4,7 +4,8 @@ import { relative } from 'node:path';
 import ts from 'typescript';
 import { root } from '../shell.mjs';
 
-const CALLBACKS = /Callback$|^(requestUpdate|handleEvent)$/;
+/** Overrides of what every element has. */
+const OVERRIDES = /Callback$|^(requestUpdate|focus|blur|click)$/;
 const HIDDEN = ts.ModifierFlags.NonPublicAccessibilityModifier | ts.ModifierFlags.Static;
 
 /** Where a declaration's module is published, from the package's root. */
@@ -20,7 +21,7 @@ export const oneLine = (text = '') => text.replace(/\s+/g, ' ').trim();
 const isPublic = (declaration) =>
   isOurs(declaration) &&
   ts.isIdentifier(declaration.name) &&
-  !CALLBACKS.test(declaration.name.text) &&
+  !OVERRIDES.test(declaration.name.text) &&
   !(ts.getCombinedModifierFlags(declaration) & HIDDEN) &&
   !ts.getJSDocTags(declaration).some((tag) => tag.tagName.text === 'internal');
 

@@ -1,4 +1,5 @@
 // Every public name, as lines of `owner: name name …`, which test/api/public-api.txt keeps.
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { defaultTokens, propertyOf } from '../../dist/theme/tokens.js';
@@ -7,7 +8,7 @@ import { programOf } from './analyze.mjs';
 
 export const SNAPSHOT = join(root, 'test/api/public-api.txt');
 
-const { exports: entries } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const { exports: entries, bin = {} } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const LISTS = {
   attributes: 'attributes',
   members: 'members',
@@ -30,10 +31,16 @@ export function publicApi(elements) {
     ['entries', Object.keys(entries)],
     ['types', readdirSync(join(root, 'scripts/manifest/types')).map((file) => file.replace('.d.ts', ''))],
     ...exportedNames(),
+    ...Object.entries(bin).map(([command, file]) => [`the command ${command}`, flagsOf(file)]),
     ['tokens', Object.keys(defaultTokens).map(propertyOf)],
     ['tags', elements.map(({ tagName }) => tagName)],
     ...ofElements,
   ]);
+}
+
+function flagsOf(file) {
+  const help = execFileSync(process.execPath, [join(root, file), '--help'], { encoding: 'utf8' });
+  return [...new Set(help.match(/--[a-z][a-z-]*/g))];
 }
 
 /** The values and types of each entry point. What is under ./dist/ is for script tags, and has no types. */

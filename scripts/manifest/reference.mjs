@@ -24,10 +24,11 @@ const typeOf = ({ type }) => type?.text.replace(/ \| undefined$/, '').replaceAll
 
 function rowsOf(element) {
   const row = (kind, name, type, item) => {
-    const hasDefault = item.default && !/^(''|false)$/.test(item.default) && !/\bDefault\b/.test(item.description);
+    const hasDefault = item.default && !/^(''|false|-1)$/.test(item.default) && !/\bDefault\b/.test(item.description);
     const cells = [kind, name, code(type), item.description + (hasDefault ? ` Default ${code(item.default)}.` : '')];
     return {
-      base: item.inheritedFrom?.name,
+      base: item.inheritedFrom && titleOf(item.inheritedFrom.name),
+      key: `${item.inheritedFrom?.name} ${kind} ${name}`,
       text: `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`,
     };
   };
@@ -56,28 +57,41 @@ function rowsOf(element) {
 }
 
 const table = (rows) =>
-  rows.length ? [['| | Name | Type | Description |', '| - | - | - | - |', ...rows].join('\n')] : [];
+  rows.length
+    ? [['| | Name | Type | Description |', '| - | - | - | - |', ...rows.map(({ text }) => text)].join('\n')]
+    : [];
+
+/** The inherited rows, each in its commonest form: an element may have a type or a default of its own. */
+function sharedRows(rows) {
+  const inherited = rows.filter(({ base }) => base);
+  const countOf = (row) => inherited.filter(({ key, text }) => key === row.key && text === row.text).length;
+  const shared = new Map();
+  for (const row of inherited)
+    if (!shared.has(row.key) || countOf(row) > countOf(shared.get(row.key))) shared.set(row.key, row);
+  return shared;
+}
+
+const basesOf = (rows) => [...new Set(rows.flatMap(({ base }) => base ?? []))].sort();
 
 export function reference(elements) {
-  const shared = new Map();
+  const shared = sharedRows(elements.flatMap(rowsOf));
+  const common = [...shared.values()];
   const sections = elements.flatMap((element) => {
     const rows = rowsOf(element);
-    const bases = [...new Set(rows.flatMap(({ base }) => base ?? []))].map(titleOf).sort();
-    for (const { base, text } of rows.filter((row) => row.base))
-      shared.set(titleOf(base), (shared.get(titleOf(base)) ?? new Set()).add(text));
+    const links = basesOf(rows).map(linkTo).join(', ');
     return [
       `### ${element.tagName}`,
-      element.description + (bases.length ? ` It shares: ${bases.map(linkTo).join(', ')}.` : ''),
-      ...table(rows.filter(({ base }) => !base).map(({ text }) => text)),
+      element.description + (links && ` It shares: ${links}.`),
+      ...table(rows.filter(({ key, text }) => shared.get(key)?.text !== text)),
     ];
   });
   return `${[
     '# Element reference',
-    "Written by `npm run api` from the elements' doc comments. An attribute is also a property, of the same name unless another follows it. What several elements have in common stands once, under [Shared members](#shared-members).",
+    "Written by `npm run api` from the elements' doc comments. An attribute is also a property, of the same name unless another follows it. What several elements have in common stands once, under [Shared members](#shared-members); an element's own table overrides that.",
     elements.map(({ tagName }) => linkTo(tagName)).join(' · '),
     '## Elements',
     ...sections,
     '## Shared members',
-    ...[...shared.keys()].sort().flatMap((title) => [`### ${title}`, ...table([...shared.get(title)])]),
+    ...basesOf(common).flatMap((title) => [`### ${title}`, ...table(common.filter(({ base }) => base === title))]),
   ].join('\n\n')}\n`;
 }

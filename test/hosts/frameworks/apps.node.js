@@ -25,6 +25,14 @@ const stateOf = async (page) => JSON.parse(await page.locator('#bound > output')
 const entriesOf = (page) =>
   page.locator('#bound').evaluate((form) => decodeURIComponent(new URLSearchParams(new FormData(form))));
 
+const recordEvents = (page) =>
+  page.evaluateHandle(() => {
+    const heard = [];
+    for (const type of ['input', 'change'])
+      addEventListener(type, ({ target }) => heard.push(`${type} ${target.name}`));
+    return heard;
+  });
+
 async function editEveryField(page) {
   await textbox(page, 'Name').fill('Lin');
   await textbox(page, 'Notes').fill('Vegan');
@@ -55,11 +63,14 @@ for (const [framework, toolchain] of Object.entries(TOOLCHAINS)) {
       assert.equal(await entriesOf(page), 'name=Ada&notes=&seats=1&volume=20&alerts=on&plan=pro&size=s&side=left');
     });
 
-    it('takes an edit of every field into its state, and keeps it through another render', async () => {
+    it('hears an edit of every field by bubbling events, and keeps it through another render', async () => {
       const page = await open();
+      const events = await recordEvents(page);
       await editEveryField(page);
       await press(page, 'Lock');
       await expect(textbox(page, 'Code')).toBeDisabled();
+      const expected = Object.keys(START).flatMap((name) => [`input ${name}`, `change ${name}`]);
+      assert.deepEqual(new Set(await events.jsonValue()), new Set(expected));
       assert.deepEqual(await stateOf(page), {
         name: 'Lin',
         notes: 'Vegan',
@@ -81,11 +92,7 @@ for (const [framework, toolchain] of Object.entries(TOOLCHAINS)) {
 
     it('writes new state to every field, which fires no event', async () => {
       const page = await open();
-      const events = await page.evaluateHandle(() => {
-        const heard = [];
-        for (const type of ['input', 'change']) addEventListener(type, () => heard.push(type), true);
-        return heard;
-      });
+      const events = await recordEvents(page);
       await press(page, 'Fill');
       await expect
         .poll(() => entriesOf(page))

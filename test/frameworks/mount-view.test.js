@@ -1,0 +1,42 @@
+import { expect, fixture } from '@open-wc/testing';
+import 'mortise';
+import { mountView } from 'mortise/frameworks';
+import { createRouter } from 'mortise/router';
+import { until } from '../support/page.js';
+
+async function showView() {
+  const log = [];
+  const component = mountView((container, props) => {
+    const { id } = props.value.params;
+    log.push(`mount ${id}${container.isConnected ? '' : ' off the page'}`);
+    container.append(`User ${id}`);
+    return () => {
+      container.replaceChildren();
+      log.push(`unmount ${id}`);
+    };
+  });
+  const host = await fixture('<mt-router><mt-outlet></mt-outlet></mt-router>');
+  const options = { history: 'memory', initialUrl: '/users/1' };
+  host.router = createRouter({ user: '/users/:id' }, { user: { component } }, options);
+  await until(() => host.textContent === 'User 1');
+  return { host, log };
+}
+
+describe('mountView', () => {
+  it("replaces the view when the path's params change", async () => {
+    const { host, log } = await showView();
+    await host.router.navigate('/users/2');
+    await until(() => host.textContent === 'User 2');
+    expect(log.toSorted()).to.deep.equal(['mount 1', 'mount 2', 'unmount 1']);
+  });
+
+  it('keeps a view that is moved, and unmounts one that leaves the page', async () => {
+    const { host, log } = await showView();
+    host.parentNode.append(host);
+    await host.querySelector('mt-outlet').updateComplete;
+    expect(log).to.deep.equal(['mount 1']);
+    host.querySelector('mt-outlet').remove();
+    await until(() => log.length > 1);
+    expect(log).to.deep.equal(['mount 1', 'unmount 1']);
+  });
+});

@@ -1,8 +1,7 @@
-import { expect, fixture } from '@open-wc/testing';
 import 'mortise';
 import { mountView } from 'mortise/frameworks';
 import { createRouter } from 'mortise/router';
-import { until } from '../support/page.js';
+import { expect, mount, until } from '../support/page.js';
 
 async function showView() {
   const log = [];
@@ -15,7 +14,7 @@ async function showView() {
       log.push(`unmount ${id}`);
     };
   });
-  const host = await fixture('<mt-router><mt-outlet></mt-outlet></mt-router>');
+  const host = await mount('<mt-router><mt-outlet></mt-outlet></mt-router>');
   const options = { history: 'memory', initialUrl: '/users/1' };
   host.router = createRouter({ user: '/users/:id' }, { user: { component } }, options);
   await until(() => host.textContent === 'User 1');

@@ -1,4 +1,4 @@
-// Writes dist/. With --modules it leaves out the script-tag builds, which take most of the time.
+// Writes dist/. With --modules it leaves out the script-tag builds and the manifest, which take most of the time.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, run } from './shell.mjs';
@@ -11,9 +11,12 @@ writeTagEntries();
 await import('./locales.mjs');
 const { generateThemeCSS } = await import('../dist/theme/stylesheet.js');
 writeFileSync(join(root, 'dist/theme.css'), generateThemeCSS());
-run('npx', ['rollup', '--config', '--silent', ...(process.argv.includes('--modules') ? ['--configModules'] : [])]);
-if (!process.argv.includes('--modules')) run('node', ['scripts/loader.mjs']);
-if (!process.argv.includes('--modules')) await import('./manifest/build.mjs');
+const isWhole = !process.argv.includes('--modules');
+run('npx', ['rollup', '--config', '--silent', ...(isWhole ? [] : ['--configModules'])]);
+if (isWhole) {
+  run('node', ['scripts/loader.mjs']);
+  await import('./manifest/build.mjs');
+}
 
 /** `mortise/elements/input` leads to whichever folder holds `mt-input`. */
 function writeTagEntries() {

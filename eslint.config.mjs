@@ -43,7 +43,7 @@ const floors = {
 };
 
 export default defineConfig(
-  { ignores: ['**/dist/'] },
+  { ignores: ['**/dist/', 'demo/markup-compiler.js'] },
   js.configs.recommended,
   {
     files: ['src/**/*.ts'],

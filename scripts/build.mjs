@@ -17,6 +17,9 @@ if (isWhole) {
   run('node', ['scripts/loader.mjs']);
   await import('./manifest/build.mjs');
 }
+run('npx', ['rollup', '--config', '--silent', ...(process.argv.includes('--modules') ? ['--configModules'] : [])]);
+if (!process.argv.includes('--modules')) run('node', ['scripts/loader.mjs']);
+if (!process.argv.includes('--modules')) await import('./markup-editor.mjs');
 
 /** `mortise/elements/input` leads to whichever folder holds `mt-input`. */
 function writeTagEntries() {

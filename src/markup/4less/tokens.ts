@@ -1,0 +1,56 @@
+import { fail, type Source } from '../core/source.ts';
+import { literal, type TextSegment } from './ast.ts';
+
+export interface Token {
+  /** A symbol is its own type. */
+  type: 'word' | 'variable' | 'string' | 'number' | 'end' | '.' | '#' | '!' | ':' | '{' | '}';
+  value: string;
+  offset: number;
+}
+
+const VARIABLE = String.raw`\$(?:([A-Za-z_]\w*)|\{([A-Za-z_][\w.]*)\})`;
+const TOKEN = new RegExp(
+  String.raw`[ \t\r\n]+|${VARIABLE}|([A-Za-z_][\w-]*)|"([^"\r\n]*)"|(-?\d+(?:\.\d+)?(?![\w.]))|([.#!:{}])`,
+  'y',
+);
+const INTERPOLATION = new RegExp(VARIABLE, 'g');
+
+const isPath = (name: string) => !/\.(\.|$)/.test(name);
+
+export function tokenize(source: Source): Token[] {
+  const { text } = source;
+  const tokens: Token[] = [];
+  for (let offset = 0; offset < text.length; offset = TOKEN.lastIndex) {
+    TOKEN.lastIndex = offset;
+    const [, name, path, word, string, number, symbol] = TOKEN.exec(text) ?? refuse(source, offset);
+    if (path && !isPath(path)) refuse(source, offset);
+    if (name ?? path) tokens.push({ type: 'variable', value: name ?? path, offset });
+    else if (word) tokens.push({ type: 'word', value: word, offset });
+    else if (number) tokens.push({ type: 'number', value: number, offset });
+    else if (symbol) tokens.push({ type: symbol as Token['type'], value: symbol, offset });
+    else if (string !== undefined) tokens.push({ type: 'string', value: string, offset });
+  }
+  tokens.push({ type: 'end', value: '', offset: text.length });
+  return tokens;
+}
+
+function refuse(source: Source, offset: number): never {
+  const character = String.fromCodePoint(source.text.codePointAt(offset)!);
+  if (character === '"') fail('This string is not closed on its line.', source.at(offset));
+  if (character === '$') fail('Expected a variable, as in $name or ${user.name}.', source.at(offset));
+  fail(`Unexpected ${JSON.stringify(character)}. Text goes in double quotes.`, source.at(offset));
+}
+
+/** Splits an attribute's string at its variables. */
+export function interpolate(value: string): TextSegment[] {
+  const segments: TextSegment[] = [];
+  let from = 0;
+  for (const { 0: whole, 1: name, 2: path, index } of value.matchAll(INTERPOLATION)) {
+    if (path && !isPath(path)) continue;
+    if (index > from) segments.push(literal(value.slice(from, index)));
+    segments.push({ kind: 'var', name: name ?? path });
+    from = index + whole.length;
+  }
+  if (from < value.length || !segments.length) segments.push(literal(value.slice(from)));
+  return segments;
+}

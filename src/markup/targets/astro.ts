@@ -1,0 +1,43 @@
+import type { TreeNode } from '../core/tree.ts';
+import { JsWriter } from './js-writer.ts';
+import { plainElement, writeSingleFile, type Dialect } from './single-file.ts';
+
+const fragment = (children: string) => `<Fragment>${children}</Fragment>`;
+
+const ASTRO: Dialect = {
+  name: 'Astro',
+  directives: /^(set|is|client|server|define|class|transition):|^slot$/,
+  value: (code) => `{${code}}`,
+  raw: (code) => `<Fragment set:html={${code}} />`,
+  note: ({ html }) => html,
+  bound: (name, code) => `${name}={${code}}`,
+  spread: (code) => `{...${code}}`,
+  element(tag, attributes, content) {
+    // Astro would bundle the first two, and has its own meaning for the third.
+    const all = /^(script|style|slot)$/.test(tag) ? `${attributes} is:inline` : attributes;
+    return 'html' in content
+      ? plainElement(tag, `${all} set:html={${content.html}}`, '')
+      : plainElement(tag, all, content.children);
+  },
+  condition(branches) {
+    const chain = branches.map(({ test, children }) =>
+      test ? `${test} ? ${fragment(children)} : ` : fragment(children),
+    );
+    return `{${chain.join('')}${branches.at(-1)?.test ? 'null' : ''}}`;
+  },
+  loop: (binding, list, children) => `{${list}.map((${binding}) => ${fragment(children)})}`,
+};
+
+/** Astro's scanner looks for tags and braces even inside an expression's strings. */
+class AstroWriter extends JsWriter {
+  override string(text: string): string {
+    return super.string(text).replace(/[<>{}`']/g, (mark) => `\\x${mark.charCodeAt(0).toString(16)}`);
+  }
+}
+
+/** A component, with the data as its props. */
+export function toAstro(tree: TreeNode[]): string {
+  const js = new AstroWriter('Astro.props');
+  const { script, markup } = writeSingleFile(tree, js, ASTRO);
+  return `---\n${js.preamble}${js.unpacking && `${js.unpacking}\n`}${script}---\n${markup}\n`;
+}

@@ -1,0 +1,70 @@
+// What generated JavaScript calls. Each function is copied into it as source, so none may use anything outside itself.
+// php-helpers.ts and go-helpers.ts say the same in their languages.
+
+// eslint-disable-next-line @typescript-eslint/no-base-to-string -- An object says how it is written.
+const text = (value: unknown): string => (value == null || typeof value === 'function' ? '' : String(value));
+
+export const html = (value: string): string => {
+  let escaped = '';
+  let from = 0;
+  for (let index = 0; index < value.length; index++) {
+    const code = value.charCodeAt(index);
+    if (code > 62 || (code !== 34 && code !== 38 && code !== 60 && code !== 62)) continue;
+    escaped +=
+      value.slice(from, index) + (code === 34 ? '&quot;' : code === 38 ? '&amp;' : code === 60 ? '&lt;' : '&gt;');
+    from = index + 1;
+  }
+  return from ? escaped + value.slice(from) : value;
+};
+
+const url = (value: string): string =>
+  /^[\0- ]*(javascript:|vbscript:|data:(?!image\/(?!svg)|audio\/|video\/|font\/))/i.test(value.replace(/[\t\n\r]/g, ''))
+    ? 'about:invalid'
+    : value;
+
+const json = (value: unknown): string =>
+  (JSON.stringify(value) ?? 'null').replace(
+    /[<>&\u2028\u2029]/g,
+    (mark) => '\\u' + mark.charCodeAt(0).toString(16).padStart(4, '0'),
+  );
+
+const quoted = (value: string): string =>
+  value.replace(/[^\w \x80-\u2027\u202a-\uffff]/g, (mark) => '\\u' + mark.charCodeAt(0).toString(16).padStart(4, '0'));
+
+const css = (value: string): string =>
+  /^(rgba?|hsla?|oklch|calc|var)\([\w .,%/+-]*\)$/.test(value)
+    ? value
+    : value.replace(/[^\w #.,%+\x80-\uffff-]/g, (mark) => '\\' + mark.charCodeAt(0).toString(16) + ' ');
+
+const truthy = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : !!value);
+
+const list = (value: unknown): unknown[] =>
+  Array.isArray(value)
+    ? (value as unknown[])
+    : value && typeof value === 'object' && Symbol.iterator in value
+      ? [...(value as Iterable<unknown>)]
+      : [];
+
+/** React takes a style as an object. */
+const styleObject = (value: string): object =>
+  Object.fromEntries(
+    Array.from(
+      value.matchAll(/([\w-]+)\s*:((?:\x22[^\x22]*\x22|\x27[^\x27]*\x27|\([^)]*\)|[^;])*)/g),
+      ([, name, rest]) => [
+        name.startsWith('--') ? name : name.replace(/-./g, (pair) => pair[1].toUpperCase()),
+        rest.trim(),
+      ],
+    ),
+  );
+
+export const JS_HELPERS = { text, html, url, json, quoted, css, truthy, list, styleObject };
+
+/** The helpers that every language has. */
+export type Helper = Exclude<keyof typeof JS_HELPERS, 'styleObject'>;
+
+// These two are for a template's own text, at compile time.
+
+export const escapeText = (value: string): string => html(value).replaceAll('&quot;', '"');
+
+/** In Vue and Astro, braces would start an expression. */
+export const escapeBraces = (value: string): string => value.replace(/[{}]/g, (brace) => `&#${brace.charCodeAt(0)};`);

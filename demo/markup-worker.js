@@ -23,7 +23,12 @@ onmessage = ({ data: { language, source, data, target } }) => {
   const result = {};
   const attempt = (key, to) => {
     try {
-      result[key] = to({ from: language, fileName: `page.${language}`, data: readData(data), includes: () => undefined });
+      result[key] = to({
+        from: language,
+        fileName: `page.${language}`,
+        data: readData(data),
+        includes: () => undefined,
+      });
     } catch (error) {
       result.fault ??= [error.message, error.frame].filter(Boolean).join('\n');
     }

@@ -3,7 +3,16 @@ import { EXAMPLES } from './markup-examples.js';
 const PAUSE = 150;
 const PATIENCE = 3000;
 
-const [language, source, data, target, fault, preview, output, kit] = ['language', 'source', 'data', 'target', 'fault', 'preview', 'output', 'kit'].map((id) => document.getElementById(id));
+const [language, source, data, target, fault, preview, output, kit] = [
+  'language',
+  'source',
+  'data',
+  'target',
+  'fault',
+  'preview',
+  'output',
+  'kit',
+].map((id) => document.getElementById(id));
 const drafts = structuredClone(EXAMPLES);
 
 /** The policy keeps whatever is typed from fetching anything but the kit. */
@@ -17,7 +26,8 @@ const pageOf = (body) => `<!doctype html>
 function show(result) {
   fault.textContent = result.fault ?? '';
   if (result.output !== undefined) output.textContent = result.output;
-  if (result.preview !== undefined && preview.srcdoc !== pageOf(result.preview)) preview.srcdoc = pageOf(result.preview);
+  if (result.preview !== undefined && preview.srcdoc !== pageOf(result.preview))
+    preview.srcdoc = pageOf(result.preview);
 }
 
 let worker, pause, deadline;

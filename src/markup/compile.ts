@@ -8,9 +8,9 @@ import { lower as lowerSakko } from './sakko/lower.ts';
 import { parseSakko } from './sakko/parse.ts';
 import { generate, targets, type Target } from './targets/index.ts';
 import type { TargetOptions } from './targets/writer.ts';
-import type { Reader } from './tempile/directory.ts';
+import { filesIn, type Reader } from './tempile/directory.ts';
 import { lower as lowerTempile } from './tempile/lower.ts';
-import { parse as parseTempile } from './tempile/root.ts';
+import { parsePage } from './tempile/root.ts';
 
 export const languages = ['sakko', '4less', 'tempile'] as const;
 export type Language = (typeof languages)[number];
@@ -63,9 +63,7 @@ export function toTree(source: string | Uint8Array, options: SourceOptions): Tre
   const [language, text] = read(source, options);
   if (language === 'sakko') return lowerSakko(parseSakko(text, options.fileName));
   if (language === '4less') return lower4less(parse4less(text, options.fileName));
-  const root = parseTempile(text, options.fileName);
-  root.resolveIncludes(options.includes ?? noIncludes, options.onRead);
-  return lowerTempile(root);
+  return lowerTempile(parsePage(text, filesIn(options.includes ?? noIncludes, options.onRead), options.fileName));
 }
 
 /** From a source to a target's code. Only the target `html` evaluates any. */

@@ -1,4 +1,4 @@
-// A 1,000-row table to an HTML string, with four escaped values in each row; and parsing at two sizes.
+// A 1,000-row table to an HTML string, with four escaped values in each row; and parsing at three sizes.
 import assert from 'node:assert/strict';
 import { Eta } from 'eta';
 import Handlebars from 'handlebars';
@@ -6,10 +6,16 @@ import pug from 'pug';
 import { compile, toTree } from '../../dist/markup/index.js';
 import { cpuMicroseconds, interleave, rounded } from './measure.mjs';
 
-const rows = Array.from({ length: 1000 }, (_, id) => ({ id, name: `Customer ${id}`, email: `customer${id}@example.com`, note: `<b>"Oak" & ash</b> ${id}` }));
+const rows = Array.from({ length: 1000 }, (_, id) => ({
+  id,
+  name: `Customer ${id}`,
+  email: `customer${id}@example.com`,
+  note: `<b>"Oak" & ash</b> ${id}`,
+}));
 const KEYS = Object.keys(rows[0]);
 const cells = (write) => KEYS.map(write).join('');
-const table = (start, value, end) => `<table>${start}<tr>${cells((key) => `<td>${value(key)}</td>`)}</tr>${end}</table>`;
+const table = (start, value, end) =>
+  `<table>${start}<tr>${cells((key) => `<td>${value(key)}</td>`)}</tr>${end}</table>`;
 
 const SOURCES = {
   tempile: table('<for @js="const row of rows">', (key) => `{{row.${key}}}`, '</for>'),
@@ -43,16 +49,20 @@ for (const [name, render] of Object.entries(ENGINES)) {
 }
 const times = await interleave(contestants, 15);
 console.log('One render, µs of processor time');
-console.table(Object.fromEntries(Object.entries(times).map(([name, time]) => [name, { µs: rounded(time), '÷ Pug': rounded(time / times.Pug) }])));
+console.table(
+  Object.fromEntries(
+    Object.entries(times).map(([name, time]) => [name, { µs: rounded(time), '÷ Pug': rounded(time / times.Pug) }]),
+  ),
+);
 
 const growth = {};
 for (const [from, source] of Object.entries(SOURCES)) {
-  const sampler = (kilobytes) => {
+  const samplers = [20, 200, 2000].map((kilobytes) => {
     const text = `${source}\n`.repeat((kilobytes * 1000) / (source.length + 1));
-    return () => cpuMicroseconds(() => toTree(text, { from }));
-  };
-  const { usual, large } = await interleave({ usual: sampler(20), large: sampler(200) });
-  growth[from] = { '20 kB': rounded(usual / 1000), '200 kB': rounded(large / 1000), ratio: rounded(large / usual) };
+    return [`${kilobytes} kB`, async () => (await cpuMicroseconds(() => toTree(text, { from }))) / kilobytes];
+  });
+  const medians = await interleave(Object.fromEntries(samplers), 3);
+  growth[from] = Object.fromEntries(Object.entries(medians).map(([size, time]) => [size, rounded(time)]));
 }
-console.log('Source to tree, ms of processor time');
+console.log('Source to tree, µs of processor time for each kB');
 console.table(growth);

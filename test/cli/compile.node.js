@@ -13,7 +13,8 @@ function project(files = {}) {
   const cwd = folderWith(files);
   return {
     cwd,
-    run: (command, input = '') => spawnSync(process.execPath, [program, ...command.split(' ')], { cwd, input, encoding: 'utf8' }),
+    run: (command, input = '') =>
+      spawnSync(process.execPath, [program, ...command.split(' ')], { cwd, input, encoding: 'utf8' }),
     read: (path) => (existsSync(join(cwd, path)) ? readFileSync(join(cwd, path), 'utf8') : undefined),
     write: (path, text) => writeFileSync(join(cwd, path), text),
   };
@@ -34,13 +35,19 @@ describe('mortise compile', () => {
     const { run, read, cwd } = project(SITE);
     assert.equal(run(BUILD).status, 0);
     assert.deepEqual(readdirSync(join(cwd, 'out')), ['about.html', 'blog', 'card.html']);
-    assert.deepEqual(['about', 'blog/post', 'card'].map((name) => read(`out/${name}.html`)), ['<h1>A &amp; B</h1>', '<main>A &amp; B</main>', '<mt-text>A &amp; B</mt-text>']);
+    assert.deepEqual(
+      ['about', 'blog/post', 'card'].map((name) => read(`out/${name}.html`)),
+      ['<h1>A &amp; B</h1>', '<main>A &amp; B</main>', '<mt-text>A &amp; B</mt-text>'],
+    );
   });
 
   it('reads standard input, and writes standard output', () => {
     const { run } = project(SITE);
     assert.equal(run('compile --from 4less --to html', Buffer.from('\uFEFFp "é"', 'utf16le')).stdout, '<p>é</p>\n');
-    assert.match(run('compile pages/blog/post.html --base pages --to go --package views').stdout, /package views[^]*func Post\(/);
+    assert.match(
+      run('compile pages/blog/post.html --base pages --to go --package views').stdout,
+      /package views[^]*func Post\(/,
+    );
   });
 
   it('shows every fault with its line and a caret, and leaves the output alone', () => {
@@ -51,14 +58,26 @@ describe('mortise compile', () => {
     write('pages/_layout.html', '<p>{{ a b }}');
     const { status, stderr } = run(BUILD);
     assert.deepEqual(stderr.split('\n'), [
-      `${join('pages', '_layout.html')}:1:9: Expected the expression to end here.`, '<p>{{ a b }}', '        ^',
-      `${join('pages', 'card.sakko')}:2:13: Expected an element or "}", but found "]".`, '\ttext: "世界" ]', '\t             ^', '',
+      `${join('pages', '_layout.html')}:1:9: Expected the expression to end here.`,
+      '<p>{{ a b }}',
+      '        ^',
+      `${join('pages', 'card.sakko')}:2:13: Expected an element or "}", but found "]".`,
+      '\ttext: "世界" ]',
+      '\t             ^',
+      '',
     ]);
     assert.deepEqual([status, read('out/about.html')], [1, '<h1>A &amp; B</h1>']);
   });
 
   it('names the cause of each mistake', () => {
-    const { run, read } = project({ ...SITE, 'a.4less': 'p', 'a.html': '{{a}}', 'bad.json': '{\n  "a": [1, oops]\n}', 'list.json': '[]', 'old.4less': Buffer.from('p "é"', 'latin1') });
+    const { run, read } = project({
+      ...SITE,
+      'a.4less': 'p',
+      'a.html': '{{a}}',
+      'bad.json': '{\n  "a": [1, oops]\n}',
+      'list.json': '[]',
+      'old.4less': Buffer.from('p "é"', 'latin1'),
+    });
     const MISTAKES = [
       ['build', 2, /command is "compile"/],
       ['compile a.4less', 2, /--to is needed/],

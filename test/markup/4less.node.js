@@ -1,6 +1,17 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { AstroGenerator, BaseGenerator, compile, expandComponents, generate, JsonGenerator, parse, ParseError, ReactGenerator, VueGenerator } from 'mortise/markup/4less';
+import {
+  AstroGenerator,
+  BaseGenerator,
+  compile,
+  expandComponents,
+  generate,
+  JsonGenerator,
+  parse,
+  ParseError,
+  ReactGenerator,
+  VueGenerator,
+} from 'mortise/markup/4less';
 import { assertFault, casesOf } from './support.mjs';
 
 const GENERATORS = { react: ReactGenerator, vue: VueGenerator, astro: AstroGenerator };
@@ -11,9 +22,13 @@ describe('4less cases', () => {
     it(name, () => {
       if (expect.error) {
         const isThere = ({ errors: [{ line, col }] }) => line === expect.line && col === expect.col;
-        return assert.throws(() => compile(source, vars), (error) => error instanceof ParseError && isThere(error));
+        return assert.throws(
+          () => compile(source, vars),
+          (error) => error instanceof ParseError && isThere(error),
+        );
       }
-      const actual = (key) => (key === 'html' ? compile(source, vars) : key === 'ast' ? parse(source) : write(source, key));
+      const actual = (key) =>
+        key === 'html' ? compile(source, vars) : key === 'ast' ? parse(source) : write(source, key);
       assert.deepEqual(Object.fromEntries(Object.keys(expect).map((key) => [key, actual(key)])), expect);
     });
   }
@@ -30,19 +45,32 @@ describe('4less', () => {
     'takes else after a call': ['component C { b } if n: C else: i', '<i></i>'],
     'keeps text before children': ['p "a" { b }', '<p>a<b></b></p>'],
     'merges class and id': ['p.a#i class:"b" id:"j"', '<p id="j" class="a b"></p>'],
-    'passes variables as props': ['component C { for t in list: b $t ${who.name} } C list:$xs who:$user', '<b>aÅsa</b><b>bÅsa</b>'],
+    'passes variables as props': [
+      'component C { for t in list: b $t ${who.name} } C list:$xs who:$user',
+      '<b>aÅsa</b><b>bÅsa</b>',
+    ],
     'shows props to conditions': ['component C { if on: b else: i } C on:"1" C on:""', '<b></b><i></i>'],
     'lets a loop shadow a prop': ['component C { for x in xs: b $x } C x:"p"', '<b>a</b><b>b</b>'],
-    'keeps a passed variable from a loop of the same name': ['component C { for x in xs: b $t $x } C t:$x', '<b>Xa</b><b>Xb</b>'],
-    'restores an outer loop variable': ['for x in xs: p { for x in xs: i b $x }', '<p><i></i><i></i><b>a</b></p><p><i></i><i></i><b>b</b></p>'],
+    'keeps a passed variable from a loop of the same name': [
+      'component C { for x in xs: b $t $x } C t:$x',
+      '<b>Xa</b><b>Xb</b>',
+    ],
+    'restores an outer loop variable': [
+      'for x in xs: p { for x in xs: i b $x }',
+      '<p><i></i><i></i><b>a</b></p><p><i></i><i></i><b>b</b></p>',
+    ],
     'reads nothing from prototypes': ['p $constructor __proto__:"a"', '<p __proto__="a">{{constructor}}</p>'],
   };
-  for (const [name, [source, html]] of Object.entries(RENDERS)) it(name, () => assert.equal(compile(source, vars), html));
+  for (const [name, [source, html]] of Object.entries(RENDERS))
+    it(name, () => assert.equal(compile(source, vars), html));
 
   it('never makes a javascript: URL from data', () => {
     const React = { createElement: (_, props) => props.href };
     const hrefOf = new Function('React', 'a', 'b', `return ${write('a href:"$a$b"', 'react')}`);
-    for (const [a, b] of [['javascript:go()', ''], [' \tJaVa', 'scr\nipt:go()']]) {
+    for (const [a, b] of [
+      ['javascript:go()', ''],
+      [' \tJaVa', 'scr\nipt:go()'],
+    ]) {
       assert.equal(compile('a href:"$a$b"', { a, b }), '<a href="about:invalid"></a>');
       assert.equal(hrefOf(React, a, b), 'about:invalid');
     }

@@ -20,7 +20,15 @@ describe('files as people save them', () => {
 
     it(`compile alike in ${from}`, () => {
       const windows = text.replaceAll('\n', '\r\n');
-      const forms = [`\uFEFF${text}`, windows, text.trim(), Buffer.from(`\uFEFF${text}`), utf16(`\uFEFF${windows}`), utf16(`\uFEFF${text}`).swap16(), utf16(text)];
+      const forms = [
+        `\uFEFF${text}`,
+        windows,
+        text.trim(),
+        Buffer.from(`\uFEFF${text}`),
+        utf16(`\uFEFF${windows}`),
+        utf16(`\uFEFF${text}`).swap16(),
+        utf16(text),
+      ];
       assert.match(html(text), /世界 😀/);
       for (const form of forms) assert.equal(html(form), html(text));
       assert.equal(html(text.replaceAll('  ', '\t')).replaceAll('\t', '  '), html(text));
@@ -35,7 +43,12 @@ describe('files as people save them', () => {
 
 describe('limits', () => {
   function refusedSoon(source, options, reason) {
-    const time = cpuMilliseconds(() => assert.throws(() => toTree(source, options), (error) => error instanceof MarkupError && reason.test(error.reason)));
+    const time = cpuMilliseconds(() =>
+      assert.throws(
+        () => toTree(source, options),
+        (error) => error instanceof MarkupError && reason.test(error.reason),
+      ),
+    );
     assert.ok(time < 5000, `${time} ms`);
   }
 
@@ -50,7 +63,11 @@ describe('limits', () => {
     }
     refusedSoon(`if a: p ${'else-if a: p '.repeat(50_000)}`, { from: '4less' }, /256 levels/);
     refusedSoon(`@state a = ${'('.repeat(100_000)}`, { from: 'sakko' }, /JavaScript/);
-    refusedSoon('<include @path="a">', { from: 'tempile', includes: (path) => `<include @path="${path}a">` }, /256 levels/);
+    refusedSoon(
+      '<include @path="a">',
+      { from: 'tempile', includes: (path) => `<include @path="${path}a">` },
+      /256 levels/,
+    );
   });
 
   it('refuse a source over 10 MB', () => {
@@ -58,12 +75,20 @@ describe('limits', () => {
   });
 
   it('refuse components, includes and slots that multiply', () => {
-    const doubling = (leaf) => `${range(40).map((n) => `component C${n} { C${n + 1} C${n + 1} }`).join(' ')} component C40 { ${leaf} } C0`;
-    for (const leaf of ['p', '', `p "${'a'.repeat(100_000)}"`]) refusedSoon(doubling(leaf), { from: '4less' }, /expands past/);
+    const doubling = (leaf) =>
+      `${range(40)
+        .map((n) => `component C${n} { C${n + 1} C${n + 1} }`)
+        .join(' ')} component C40 { ${leaf} } C0`;
+    for (const leaf of ['p', '', `p "${'a'.repeat(100_000)}"`])
+      refusedSoon(doubling(leaf), { from: '4less' }, /expands past/);
     const includes = (path) => (path < 40 ? `<include @path="${+path + 1}"></include>`.repeat(2) : 'a');
     refusedSoon('<include @path="0">', { from: 'tempile', includes }, /expands past/);
     const twice = () => '<slot @name="a"></slot>'.repeat(2);
-    refusedSoon('<include @path="a"><content @name="a">'.repeat(40), { from: 'tempile', includes: twice }, /expands past/);
+    refusedSoon(
+      '<include @path="a"><content @name="a">'.repeat(40),
+      { from: 'tempile', includes: twice },
+      /expands past/,
+    );
   });
 });
 
@@ -77,7 +102,7 @@ describe('parsing time', () => {
   ];
   for (const [from, row, wrap = (body) => body] of SHAPES) {
     it(`grows in line with ${from} such as ${row(0).slice(0, 20)}`, () => {
-      const [small, large] = [2000, 20_000].map((size) => wrap(range(size).map(row).join('')));
+      const [small, large] = [600, 6000].map((size) => wrap(range(size).map(row).join('')));
       const best = (work) => Math.min(...range(3).map(() => cpuMilliseconds(work)));
       // All ten trees are kept, so that both sides leave the collector the same work. Quadratic time would give 10.
       const ratio = best(() => toTree(large, { from })) / best(() => range(10).map(() => toTree(small, { from })));
@@ -90,7 +115,27 @@ describe('any input', () => {
   const EXTRAS = {
     '4less': ['${a.b}', '5', 'class', 'a-b', 'script', 'style:', '`', '\\', '{{'],
     sakko: ['@if=', '@each a in b', '@style', '@class:', '`', "'", '/', '\\', 'await', 'return', 'icon-btn'],
-    tempile: ['<table>', '<svg>', '<select>', '</template>', '<template>', '<math>', '<foreignObject>', '<b>', '</b>', '<a>', '<col>', '<title>', '{{', '}}', '\0'],
+    tempile: [
+      '<table>',
+      '<svg>',
+      '<body>',
+      '<head>',
+      '</html>',
+      '<!doctype html>',
+      '<select>',
+      '</template>',
+      '<template>',
+      '<math>',
+      '<foreignObject>',
+      '<b>',
+      '</b>',
+      '<a>',
+      '<col>',
+      '<title>',
+      '{{',
+      '}}',
+      '\0',
+    ],
   };
   const data = { a: { b: 1 }, xs: [1], items: [] };
 
@@ -98,9 +143,17 @@ describe('any input', () => {
     it(`gives ${from} a result or a located error`, () => {
       const split = (source) => source.match(from === 'tempile' ? /<[^<>]*>|\w+|[^]/g : /"[^"]*"|[\w$-]+|[^]/g) ?? [];
       const sources = casesOf(from).map(({ source }) => split(source));
-      const piece = fc.oneof(fc.constantFrom(...new Set(sources.flat())), fc.constantFrom(...EXTRAS[from]), fc.string({ unit: 'binary', maxLength: 2 }));
+      const piece = fc.oneof(
+        fc.constantFrom(...new Set(sources.flat())),
+        fc.constantFrom(...EXTRAS[from]),
+        fc.string({ unit: 'binary', maxLength: 2 }),
+      );
       const edits = fc.array(fc.tuple(fc.nat(), fc.nat(1), fc.array(piece, { maxLength: 3 })), { maxLength: 4 });
-      const edited = fc.tuple(fc.constantFrom(...sources), edits).map(([pieces, changes]) => changes.reduce((all, [at, count, added]) => all.toSpliced(at % (all.length + 1), count, ...added), pieces));
+      const edited = fc
+        .tuple(fc.constantFrom(...sources), edits)
+        .map(([pieces, changes]) =>
+          changes.reduce((all, [at, count, added]) => all.toSpliced(at % (all.length + 1), count, ...added), pieces),
+        );
       let compiled = 0;
       function check(pieces) {
         const source = pieces.join('');

@@ -2,17 +2,31 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import * as signals from 'mortise/component';
 import { compile } from 'mortise/markup';
-import { compileComponent, MarkupError, MODIFIER_MAP, parseModifiers, parseSakko, tokenize, transformAST } from 'mortise/markup/sakko';
+import {
+  compileComponent,
+  MarkupError,
+  MODIFIER_MAP,
+  parseModifiers,
+  parseSakko,
+  tokenize,
+  transformAST,
+} from 'mortise/markup/sakko';
 import { assertFault, casesOf } from './support.mjs';
 
 /** The cases hold code with its spaces squeezed out. */
-const squeezed = (ast) => JSON.parse(JSON.stringify(ast, (key, value) => (/^(expr|body|handler)$/.test(key) ? value.replaceAll(' ', '') : value)));
+const squeezed = (ast) =>
+  JSON.parse(
+    JSON.stringify(ast, (key, value) => (/^(expr|body|handler)$/.test(key) ? value.replaceAll(' ', '') : value)),
+  );
 
 describe('Sakko cases', () => {
   for (const { name, source, expect } of casesOf('sakko')) {
     it(name, () => {
       if (expect.error) return assert.throws(() => parseSakko(source), MarkupError);
-      const actual = { ...(expect.ast && { ast: parseSakko(source) }), ...(expect.tokens && { tokens: tokenize(source) }) };
+      const actual = {
+        ...(expect.ast && { ast: parseSakko(source) }),
+        ...(expect.tokens && { tokens: tokenize(source) }),
+      };
       assert.deepEqual(squeezed(actual), squeezed(expect));
     });
   }
@@ -22,11 +36,14 @@ describe('the Sakko parser', () => {
   const modifiersOf = (source) => parseSakko(source).children[0].modifiers;
 
   it('keeps code as it was written', () => {
-    const code = "if (!a && b / 2 === 1) x = `}${'\"'}` // }\n  y = /[}'\"]/.test(z) ? \"{q}\" : $ /* } */";
+    const code = 'if (!a && b / 2 === 1) x = `}${\'"\'}` // }\n  y = /[}\'"]/.test(z) ? "{q}" : $ /* } */';
     const source = `<c { @effect { ${code} } }>`;
     assert.equal(parseSakko(source).declarations[0].body, code);
     const foreign = tokenize(source).filter(({ type }) => type === 'CODE');
-    assert.deepEqual(foreign.slice(0, 3).map(({ value }) => value), ['!', '&&', '/']);
+    assert.deepEqual(
+      foreign.slice(0, 3).map(({ value }) => value),
+      ['!', '&&', '/'],
+    );
   });
 
   it('ends an expression where the next thing starts', () => {
@@ -36,19 +53,37 @@ describe('the Sakko parser', () => {
       divider
       @derived g = f.length @effect { } text: x
     }>`);
-    assert.deepEqual(declarations[0].declarations.map(({ value }) => value), ['x == 1', 'async () => ({ c: 1, d })', 'p.default', '1\n + 2']);
-    assert.deepEqual(declarations.map(({ type }) => type), ['state', 'state', 'derived', 'effect']);
-    assert.deepEqual(children.map(({ name }) => name), ['divider', 'text']);
+    assert.deepEqual(
+      declarations[0].declarations.map(({ value }) => value),
+      ['x == 1', 'async () => ({ c: 1, d })', 'p.default', '1\n + 2'],
+    );
+    assert.deepEqual(
+      declarations.map(({ type }) => type),
+      ['state', 'state', 'derived', 'effect'],
+    );
+    assert.deepEqual(
+      children.map(({ name }) => name),
+      ['divider', 'text'],
+    );
   });
 
   it('reads responsive keys, numbers, a colon before braces and comments with brackets', () => {
-    assert.deepEqual(parseModifiers(modifiersOf('// <a>\ngrid(md:cols 2 min -5 step 0.5): { }')), { 'md:cols': '2', min: '-5', step: '0.5' });
+    assert.deepEqual(parseModifiers(modifiersOf('// <a>\ngrid(md:cols 2 min -5 step 0.5): { }')), {
+      'md:cols': '2',
+      min: '-5',
+      step: '0.5',
+    });
     assert.equal(parseSakko('text: "\\{a}"').children[0].value, '{a}');
   });
 
   it('reads each spelling of the atcodes', () => {
-    const bodies = modifiersOf('a(@class:x @if=y) @if="f({z: 1})" @each i in a.b @each="j in [1]" @style "a: b" @style { c: "}" }');
-    assert.deepEqual(bodies.map(({ name, body }) => `${name} ${body}`), ['class x', 'if y', 'if f({z: 1})', 'each i in a.b', 'each j in [1]', 'style a: b', 'style c: "}"']);
+    const bodies = modifiersOf(
+      'a(@class:x @if=y) @if="f({z: 1})" @each i in a.b @each="j in [1]" @style "a: b" @style { c: "}" }',
+    );
+    assert.deepEqual(
+      bodies.map(({ name, body }) => `${name} ${body}`),
+      ['class x', 'if y', 'if f({z: 1})', 'each i in a.b', 'each j in [1]', 'style a: b', 'style c: "}"'],
+    );
   });
 
   it('wraps a source with no root, and still locates its faults', () => {
@@ -89,9 +124,21 @@ describe('transformAST', () => {
   const first = (source) => transformAST(parseSakko(source))[0];
 
   it('gives the elements of the kit', () => {
-    assert.deepEqual(first('button(accent): Save'), { type: 'mt-button', props: { variant: 'accent' }, children: ['Save'] });
-    assert.deepEqual(first('text(bold): "Hello"'), { type: 'mt-text', props: { weight: 'bold', content: 'Hello' }, children: [] });
-    assert.deepEqual(first('modal(title "T" open) [div]'), { type: 'mt-dialog', props: { heading: 'T', open: true }, children: [{ type: 'div', props: {}, children: [] }] });
+    assert.deepEqual(first('button(accent): Save'), {
+      type: 'mt-button',
+      props: { variant: 'accent' },
+      children: ['Save'],
+    });
+    assert.deepEqual(first('text(bold): "Hello"'), {
+      type: 'mt-text',
+      props: { weight: 'bold', content: 'Hello' },
+      children: [],
+    });
+    assert.deepEqual(first('modal(title "T" open) [div]'), {
+      type: 'mt-dialog',
+      props: { heading: 'T', open: true },
+      children: [{ type: 'div', props: {}, children: [] }],
+    });
   });
 
   it('warns of an unknown name, and refuses what needs a component', (context) => {
@@ -103,7 +150,11 @@ describe('transformAST', () => {
   });
 
   it('lets later modifiers win', () => {
-    const modifiers = [{ type: 'pair', key: 'accent', value: '' }, { type: 'flag', value: 'curved' }, { type: 'flag', value: 'flat' }];
+    const modifiers = [
+      { type: 'pair', key: 'accent', value: '' },
+      { type: 'flag', value: 'curved' },
+      { type: 'flag', value: 'flat' },
+    ];
     assert.deepEqual(parseModifiers(modifiers), { ...MODIFIER_MAP.accent, curved: false });
   });
 });

@@ -1,5 +1,15 @@
 import { compile } from 'mortise/markup/4less';
-import { COMPONENT_REGISTRY, compileSakko, getAllComponents, getComponent, getComponentSource, parseSakko, registerSakkoComponent, render, transformAST } from 'mortise/markup/sakko';
+import {
+  COMPONENT_REGISTRY,
+  compileSakko,
+  getAllComponents,
+  getComponent,
+  getComponentSource,
+  parseSakko,
+  registerSakkoComponent,
+  render,
+  transformAST,
+} from 'mortise/markup/sakko';
 import { parse } from 'mortise/markup/tempile';
 import { click, expect, expectAccessible, mount, press, settled, type, until } from '../support/page.js';
 
@@ -49,7 +59,10 @@ describe('a Sakko component', () => {
       radio(name w value oak) @bind=wood: Oak; radio(name w value ash) @bind=wood: Ash
       modal(title "T") @bind=open { text: Hi }`);
     const [text, number] = all('mt-input');
-    for (const [field, keys] of [[text, 'b'], [number, '.5']]) {
+    for (const [field, keys] of [
+      [text, 'b'],
+      [number, '.5'],
+    ]) {
       await click(field);
       await press('End');
       await type(keys);
@@ -57,8 +70,14 @@ describe('a Sakko component', () => {
     await click(one('mt-checkbox'));
     await click(all('mt-radio')[1]);
     expect(['who', 'n', 'ok', 'wood'].map((name) => signal(name).value)).to.eql(['Ab', 1.5, true, 'ash']);
-    for (const [name, value] of Object.entries({ who: 'Z', ok: false, wood: 'oak', open: true })) signal(name).value = value;
-    expect([text.value, one('mt-checkbox').checked, ...all('mt-radio').map(({ checked }) => checked)]).to.eql(['Z', false, true, false]);
+    for (const [name, value] of Object.entries({ who: 'Z', ok: false, wood: 'oak', open: true }))
+      signal(name).value = value;
+    expect([text.value, one('mt-checkbox').checked, ...all('mt-radio').map(({ checked }) => checked)]).to.eql([
+      'Z',
+      false,
+      true,
+      false,
+    ]);
     await until(() => one('mt-dialog').shadowRoot.querySelector('dialog')?.open);
     await press('Escape');
     await until(() => signal('open').value === false);
@@ -78,14 +97,25 @@ describe('a Sakko component', () => {
   });
 
   it('sets classes and styles', async () => {
-    const { root, one, signal } = await component('@state look = "a b"; span @class:look @style { color: rgb(1, 2, 3) }: x');
-    const seen = [['c', null], { d: true, e: false }].map((value) => ((signal('look').value = value), one('span').className));
-    expect([...seen, root.className, getComputedStyle(one('span')).color]).to.eql(['c', 'd', `test-${count}`, 'rgb(1, 2, 3)']);
+    const { root, one, signal } = await component(
+      '@state look = "a b"; span @class:look @style { color: rgb(1, 2, 3) }: x',
+    );
+    const seen = [['c', null], { d: true, e: false }].map(
+      (value) => ((signal('look').value = value), one('span').className),
+    );
+    expect([...seen, root.className, getComputedStyle(one('span')).color]).to.eql([
+      'c',
+      'd',
+      `test-${count}`,
+      'rgb(1, 2, 3)',
+    ]);
   });
 
   it('stops its effects when it leaves, and starts afresh when it returns', async () => {
     const log = (window.sakkoLog = []);
-    const { host, signal } = await component('@state n = 0; @effect { sakkoLog.push(n); return () => sakkoLog.push("end") }');
+    const { host, signal } = await component(
+      '@state n = 0; @effect { sakkoLog.push(n); return () => sakkoLog.push("end") }',
+    );
     const [n, parent] = [signal('n'), host.parentNode];
     n.value = 1;
     host.remove();
@@ -107,15 +137,19 @@ describe('a Sakko component', () => {
 
 describe('compileSakko', () => {
   it("renders working elements from Sakko's words", async () => {
-    const target = await mount('<div>old</div>');
+    const target = await mount('<div>stale</div>');
     const source = `tabs(active 1) { tab: A; tab: B; panel: One; panel: Two }
       accordion { div(heading "H" open): Body } icon-btn: play; toggle(checked): Bold; chip(label Oak selected)`;
     compileSakko(source, target, { tokens: { 'color.primary': 'rgb(1, 2, 3)' } });
     await settled();
     const one = (selector) => target.querySelector(selector);
     expect([...target.querySelectorAll('panel')].map((panel) => panel.checkVisibility())).to.eql([false, true]);
-    expect([one('mt-accordion-item').open, one('mt-toggle').pressed, one('mt-chip').pressed]).to.eql([true, true, true]);
-    expect([one('mt-icon-button mt-icon').icon, target.textContent.includes('old')]).to.eql(['play', false]);
+    expect([one('mt-accordion-item').open, one('mt-toggle').pressed, one('mt-chip').pressed]).to.eql([
+      true,
+      true,
+      true,
+    ]);
+    expect([one('mt-icon-button mt-icon').icon, target.textContent.includes('stale')]).to.eql(['play', false]);
     expect(getComputedStyle(target).getPropertyValue('--mt-color-primary').trim()).to.equal('rgb(1, 2, 3)');
     await expectAccessible(target);
   });

@@ -8,13 +8,37 @@ import { assertFault } from './support.mjs';
 
 const to = (target, source, data) => compile(source, { from: 'tempile', to: target, data });
 const html = (source, data) => to('html', source, data);
-const AWKWARD = ['</script>', '<!--', '<script>', '"', "'", '`', '${', '\\', '\n', '\u2028', '*/', '&amp;', '</style>', ';', 'é', '😀', ' ', 'a'];
+const AWKWARD = [
+  '</script>',
+  '<!--',
+  '<script>',
+  '"',
+  "'",
+  '`',
+  '${',
+  '\\',
+  '\n',
+  '\u2028',
+  '*/',
+  '&amp;',
+  '</style>',
+  ';',
+  'é',
+  '😀',
+  ' ',
+  'a',
+];
 const awkward = fc.array(fc.constantFrom(...AWKWARD)).map((pieces) => pieces.join(''));
 
 describe('escaping', () => {
   it('gives any text back unchanged, at each position', () => {
     const script = `got = [{{v}}, "{{v}}", '{{v}}', \`{{v}}\`, /["]/ && {{v}}]; /* {{v}} */ // {{v}}`;
-    const render = createRenderer(toTree(`<p title="{{v}}" onclick="got = ['{{v}}', {{v}}]">{{v}}</p><script>${script}</script><style>a{b:{{v}}}</style>`, { from: 'tempile' }));
+    const render = createRenderer(
+      toTree(
+        `<p title="{{v}}" onclick="got = ['{{v}}', {{v}}]">{{v}}</p><script>${script}</script><style>a{b:{{v}}}</style>`,
+        { from: 'tempile' },
+      ),
+    );
     const run = (code) => [...runInNewContext(code)];
     const check = (v) => {
       const [p, code, style, ...others] = parseFragment(render({ v })).childNodes;
@@ -27,18 +51,31 @@ describe('escaping', () => {
 
   it('lets no data choose a scheme that runs', () => {
     const href = (source, v) => parseFragment(html(source, { v })).childNodes[0].attrs[0].value;
-    for (const v of ['javascript:go()', '\x01 JAVA\tSCRIPT:go()', 'vbscript:go', 'data:text/html,a', 'data:image/svg+xml,a'])
+    for (const v of [
+      'javascript:go()',
+      '\x01 JAVA\tSCRIPT:go()',
+      'vbscript:go',
+      'data:text/html,a',
+      'data:image/svg+xml,a',
+    ])
       assert.equal(href('<a href="{{v}}">', v), 'about:invalid');
     assert.equal(href('<form action="java{{v}}">', 'script:go()'), 'about:invalid');
-    for (const v of ['/a?b=javascript:', 'mailto:a@example.com', 'data:image/png;base64,AA', 'app://open']) assert.equal(href('<img src="{{v}}">', v), v);
+    for (const v of ['/a?b=javascript:', 'mailto:a@example.com', 'data:image/png;base64,AA', 'app://open'])
+      assert.equal(href('<img src="{{v}}">', v), v);
   });
 
   it('escapes a document in an attribute twice, and allows colours in styles', () => {
-    assert.equal(html('<iframe srcdoc="{{v}}" style="color:{{c}}"></iframe>', { v: '<b>', c: 'rgb(1 2 3)' }), '<iframe srcdoc="&amp;lt;b&amp;gt;" style="color:rgb(1 2 3)"></iframe>');
+    assert.equal(
+      html('<iframe srcdoc="{{v}}" style="color:{{c}}"></iframe>', { v: '<b>', c: 'rgb(1 2 3)' }),
+      '<iframe srcdoc="&amp;lt;b&amp;gt;" style="color:rgb(1 2 3)"></iframe>',
+    );
   });
 
   it('writes raw values, and switches boolean attributes', () => {
-    assert.equal(html('<out @raw>v</out><input disabled="{{no}}" required="{{!no}}">', { v: '<b>', no: false }), '<b><input required="">');
+    assert.equal(
+      html('<out @raw>v</out><input disabled="{{no}}" required="{{!no}}">', { v: '<b>', no: false }),
+      '<b><input required="">',
+    );
   });
 
   it('refuses a position that it cannot escape', () => {
@@ -51,7 +88,10 @@ describe('escaping', () => {
 describe('targets', () => {
   it('write a JavaScript module that needs nothing else', async () => {
     const imports = '<import @js>import { sep } from "node:path/posix"</import>';
-    const code = to('js', `${imports}${imports}<logic @js>const { length } = xs // note</logic><logic @go>x := 1</logic><for @js="let i = 0; i < length; i++">{{ xs[i] + sep }}</for>{{ Math.max(...xs) }}{{Date}}`);
+    const code = to(
+      'js',
+      `${imports}${imports}<logic @js>const { length } = xs // note</logic><logic @go>x := 1</logic><for @js="let i = 0; i < length; i++">{{ xs[i] + sep }}</for>{{ Math.max(...xs) }}{{Date}}`,
+    );
     const { default: render } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
     assert.equal(render({ xs: [1, 2], Date: 'today' }), '1/2/2today');
   });
@@ -66,8 +106,14 @@ describe('targets', () => {
   });
 
   it('write Astro with text kept from becoming code', () => {
-    const markup = to('astro', '<for @js="const x of xs"><if @js="x.on"><a id="{{x.id}}">{a}</a></if></for>').split('---\n')[2];
-    assert.equal(markup, '{mt$list(xs).map((x) => <Fragment>{mt$truthy(x?.on) ? <Fragment><a id={mt$text(x?.id)}>&#123;a&#125;</a></Fragment> : null}</Fragment>)}\n');
+    assert.match(to('astro', '<a title="\\`">'), /<a title="&#92;`">/);
+    const markup = to('astro', '<for @js="const x of xs"><if @js="x.on"><a id="{{x.id}}">{a}</a></if></for>').split(
+      '---\n',
+    )[2];
+    assert.equal(
+      markup,
+      '{mt$list(xs).map((x) => <Fragment>{mt$truthy(x?.on) ? <Fragment><a id={mt$text(x?.id)}>&#123;a&#125;</a></Fragment> : null}</Fragment>)}\n',
+    );
   });
 
   it('locate what they cannot express', () => {

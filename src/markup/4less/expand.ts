@@ -6,6 +6,8 @@ import type { AstNode, ComponentCallNode, CondNode, ElementNode, LoopNode, TextS
 /** What names stand for: the props of the calls around a node, and the variables of its loops. */
 interface Scope {
   names: Map<string, TextSegment>;
+  /** The variables that props stand for under other names, which a loop's variable must not capture. */
+  passed?: Set<string>;
   outer?: Scope;
 }
 
@@ -22,13 +24,8 @@ function resolve(path: string, scope: Scope | undefined): TextSegment {
   return { kind: 'var', name: path };
 }
 
-/** Whether a prop stands for the variable `name`, which a loop's variable of that name would capture. */
-function isPassed(name: string, scope: Scope | undefined): boolean {
-  if (!scope) return false;
-  const passes = ([key, value]: [string, TextSegment]) =>
-    key !== name && value.kind === 'var' && rootOf(value.name) === name;
-  return [...scope.names].some(passes) || isPassed(name, scope.outer);
-}
+const isPassed = (name: string, scope: Scope | undefined): boolean =>
+  !!scope && (scope.passed?.has(name) || isPassed(name, scope.outer));
 
 class Expansion {
   readonly #definitions = new Map<string, AstNode[]>();
@@ -102,14 +99,15 @@ class Expansion {
       fail(`The components are circular: ${chain}.`, placeOf(node));
     }
     const names = new Map<string, TextSegment>();
-    for (const [key, value] of Object.entries(node.props))
-      names.set(
-        key,
-        typeof value === 'string' ? literal(value) : value.kind === 'var' ? resolve(value.name, scope) : value,
-      );
-    this.#spend(node, names.size * 8, 0);
+    const passed = new Set<string>();
+    for (const [key, prop] of Object.entries(node.props)) {
+      const value = typeof prop === 'string' ? literal(prop) : prop.kind === 'var' ? resolve(prop.name, scope) : prop;
+      names.set(key, value);
+      if (value.kind === 'var' && rootOf(value.name) !== key) passed.add(rootOf(value.name));
+    }
+    this.#spend(node, 0, names.size >> 2);
     this.#calls.push(node);
-    this.nodes(body, names.size ? { names, outer: scope } : scope, depth + 1, into);
+    this.nodes(body, names.size ? { names, passed, outer: scope } : scope, depth + 1, into);
     this.#calls.pop();
   }
 }

@@ -14,8 +14,9 @@ const segmentOf = ({ type, value }: Token): TextSegment =>
 
 class Parser {
   readonly #source: Source;
-  readonly #tokens: Token[];
-  #index = 0;
+  readonly #tokens: Iterator<Token, never>;
+  readonly #ahead: Token[] = [];
+  #previous?: Token;
 
   constructor(source: Source) {
     this.#source = source;
@@ -33,14 +34,18 @@ class Parser {
   }
 
   #peek(ahead = 0): Token {
-    return this.#tokens[Math.min(this.#index + ahead, this.#tokens.length - 1)];
+    while (this.#ahead.length <= ahead) this.#ahead.push(this.#tokens.next().value);
+    return this.#ahead[ahead];
+  }
+
+  /** Takes the token that was just looked at. */
+  #next(): Token {
+    return (this.#previous = this.#ahead.shift()!);
   }
 
   #take(type: Token['type'], value?: string): Token | undefined {
     const token = this.#peek();
-    if (token.type !== type || (value && token.value !== value)) return undefined;
-    this.#index++;
-    return token;
+    return token.type === type && (!value || token.value === value) ? this.#next() : undefined;
   }
 
   #expect(type: Token['type'], what = `"${type}"`, value?: string): string {
@@ -50,7 +55,7 @@ class Parser {
   #unexpected(what: string): never {
     const { type, value } = this.#peek();
     const found = { end: 'the end of the source', string: 'a string', variable: `$${value}` }[type as string];
-    const isDotted = type === '.' && this.#tokens[this.#index - 1]?.type === 'variable';
+    const isDotted = type === '.' && this.#previous?.type === 'variable';
     const hint = isDotted ? ' A dotted variable is written ${user.name}.' : '';
     fail(`Expected ${what}, but found ${found ?? `"${value}"`}.${hint}`, this.#place);
   }
@@ -104,7 +109,7 @@ class Parser {
       const key = this.#expect('word');
       this.#expect(':');
       if (!isValue(this.#peek())) this.#unexpected(`a string, a number or a variable for "${key}"`);
-      pairs.set(key, read(this.#tokens[this.#index++]));
+      pairs.set(key, read(this.#next()));
     }
     return Object.fromEntries(pairs);
   }
@@ -128,7 +133,7 @@ class Parser {
       else id = this.#expect('word', 'an id');
     }
     const text: TextSegment[] = [];
-    while (isValue(this.#peek())) text.push(segmentOf(this.#tokens[this.#index++]));
+    while (isValue(this.#peek())) text.push(segmentOf(this.#next()));
     const attributes = this.#pairs((token) =>
       token.type === 'string' ? interpolate(token.value) : [segmentOf(token)],
     );

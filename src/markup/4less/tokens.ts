@@ -17,21 +17,21 @@ const INTERPOLATION = new RegExp(VARIABLE, 'g');
 
 const isPath = (name: string) => !/\.(\.|$)/.test(name);
 
-export function tokenize(source: Source): Token[] {
+/** After the last token, it gives `end` for ever. */
+export function* tokenize(source: Source): Generator<Token, never> {
   const { text } = source;
-  const tokens: Token[] = [];
-  for (let offset = 0; offset < text.length; offset = TOKEN.lastIndex) {
+  for (let offset = 0, end; offset < text.length; offset = end) {
     TOKEN.lastIndex = offset;
     const [, name, path, word, string, number, symbol] = TOKEN.exec(text) ?? refuse(source, offset);
+    end = TOKEN.lastIndex;
     if (path && !isPath(path)) refuse(source, offset);
-    if (name ?? path) tokens.push({ type: 'variable', value: name ?? path, offset });
-    else if (word) tokens.push({ type: 'word', value: word, offset });
-    else if (number) tokens.push({ type: 'number', value: number, offset });
-    else if (symbol) tokens.push({ type: symbol as Token['type'], value: symbol, offset });
-    else if (string !== undefined) tokens.push({ type: 'string', value: string, offset });
+    if (name ?? path) yield { type: 'variable', value: name ?? path, offset };
+    else if (word) yield { type: 'word', value: word, offset };
+    else if (number) yield { type: 'number', value: number, offset };
+    else if (symbol) yield { type: symbol as Token['type'], value: symbol, offset };
+    else if (string !== undefined) yield { type: 'string', value: string, offset };
   }
-  tokens.push({ type: 'end', value: '', offset: text.length });
-  return tokens;
+  for (;;) yield { type: 'end', value: '', offset: text.length };
 }
 
 function refuse(source: Source, offset: number): never {

@@ -1,4 +1,5 @@
 import type { TreeNode } from '../core/tree.ts';
+import { escapeAstroAttribute } from './helpers.ts';
 import { JsWriter } from './js-writer.ts';
 import { plainElement, writeSingleFile, type Dialect } from './single-file.ts';
 
@@ -7,9 +8,10 @@ const fragment = (children: string) => `<Fragment>${children}</Fragment>`;
 const ASTRO: Dialect = {
   name: 'Astro',
   directives: /^(set|is|client|server|define|class|transition):|^slot$/,
+  fixed: escapeAstroAttribute,
   value: (code) => `{${code}}`,
   raw: (code) => `<Fragment set:html={${code}} />`,
-  note: ({ html }) => html,
+  note: ({ type, html }) => (type === 'doctype' ? html : ''),
   bound: (name, code) => `${name}={${code}}`,
   spread: (code) => `{...${code}}`,
   element(tag, attributes, content) {

@@ -1,20 +1,25 @@
 // What generated JavaScript calls. Each function is copied into it as source, so none may use anything outside itself.
 // php-helpers.ts and go-helpers.ts say the same in their languages.
 
-// eslint-disable-next-line @typescript-eslint/no-base-to-string -- An object says how it is written.
+/* eslint-disable @typescript-eslint/no-base-to-string -- An object says how it is written. */
+
 const text = (value: unknown): string => (value == null || typeof value === 'function' ? '' : String(value));
 
-export const html = (value: string): string => {
+/** Rendering spends most of its time here. So it does the work of `text` too, and looks for no marks in a number. */
+export const html = (data: unknown): string => {
+  if (typeof data === 'number') return '' + data;
+  const value = typeof data === 'string' ? data : data == null || typeof data === 'function' ? '' : String(data);
+  if (!/[\x22&<>]/.test(value)) return value;
   let escaped = '';
   let from = 0;
   for (let index = 0; index < value.length; index++) {
     const code = value.charCodeAt(index);
     if (code > 62 || (code !== 34 && code !== 38 && code !== 60 && code !== 62)) continue;
-    escaped +=
-      value.slice(from, index) + (code === 34 ? '&quot;' : code === 38 ? '&amp;' : code === 60 ? '&lt;' : '&gt;');
+    const entity = code === 34 ? '&quot;' : code === 38 ? '&amp;' : code === 60 ? '&lt;' : '&gt;';
+    escaped += from < index ? value.substring(from, index) + entity : entity;
     from = index + 1;
   }
-  return from ? escaped + value.slice(from) : value;
+  return escaped + value.substring(from);
 };
 
 const url = (value: string): string =>
@@ -62,9 +67,12 @@ export const JS_HELPERS = { text, html, url, json, quoted, css, truthy, list, st
 /** The helpers that every language has. */
 export type Helper = Exclude<keyof typeof JS_HELPERS, 'styleObject'>;
 
-// These two are for a template's own text, at compile time.
+// The rest are for a template's own text, at compile time.
 
 export const escapeText = (value: string): string => html(value).replaceAll('&quot;', '"');
+
+/** Astro would read a backslash in an attribute as an escape. */
+export const escapeAstroAttribute = (value: string): string => html(value).replaceAll('\\', '&#92;');
 
 /** In Vue and Astro, braces would start an expression. */
 export const escapeBraces = (value: string): string => value.replace(/[{}]/g, (brace) => `&#${brace.charCodeAt(0)};`);

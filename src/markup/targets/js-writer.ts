@@ -3,7 +3,7 @@ import { readExpression, readLoopHead, readStatements, splitStatements, type Scr
 import { isJsName } from '../core/names.ts';
 import { fail, type Place } from '../core/source.ts';
 import type { LoopNode } from '../core/tree.ts';
-import { JS_HELPERS } from './helpers.ts';
+import { JS_HELPERS, type Helper } from './helpers.ts';
 import { Writer } from './writer.ts';
 
 /** Any other name that a template does not declare is read from its data. */
@@ -67,6 +67,10 @@ export class JsWriter extends Writer {
     const { code, declared } = this.#head(plan, node.place);
     const binding = `[${[...declared.keys()].join(', ')}]`;
     return { binding, list: `((mt$rows) => { for (${code}) mt$rows.push(${binding}); return mt$rows; })([])` };
+  }
+
+  protected override pipe(value: string, helpers: Helper[]): string {
+    return super.pipe(value, helpers[0] === 'text' && helpers[1] === 'html' ? helpers.slice(1) : helpers);
   }
 
   protected join(strings: string[]): string {

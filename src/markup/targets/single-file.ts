@@ -3,13 +3,15 @@ import { VOID_TAGS } from '../core/html.ts';
 import { fail } from '../core/source.ts';
 import type { Attribute, ElementNode, ExpressionNode, NoteNode, TreeNode } from '../core/tree.ts';
 import { attributePieces, codePieces, partsIn, rawContentOf, switchOf, textPieces } from './escaping.ts';
-import { escapeBraces, escapeText, html } from './helpers.ts';
+import { escapeBraces, escapeText } from './helpers.ts';
 import type { JsWriter } from './js-writer.ts';
 
 export interface Dialect {
   name: string;
   /** Matches the attribute names that it would take for its own syntax. */
   directives: RegExp;
+  /** Escapes an attribute's own text. */
+  fixed(text: string): string;
   value(code: string): string;
   raw(code: string, node: ExpressionNode): string;
   note(node: NoteNode): string;
@@ -32,7 +34,7 @@ export function writeSingleFile(tree: TreeNode[], js: JsWriter, dialect: Dialect
     const { name, value } = attribute;
     const isOrdinary = /^[a-z][\w:-]*$/i.test(name) && !dialect.directives.test(name);
     if (isOrdinary && value.every((part) => part.type === 'text'))
-      return `${name}="${html(value.map((part) => part.value).join(''))}"`;
+      return `${name}="${dialect.fixed(value.map((part) => part.value).join(''))}"`;
     const test = switchOf(attribute);
     const code = test ? `${js.test(test)} ? true : null` : js.pieces(attributePieces(owner, attribute));
     return isOrdinary ? dialect.bound(name, code) : dialect.spread(`{ [${js.string(name)}]: ${code} }`);

@@ -9,6 +9,7 @@ const directive = (name: string, code: string) => `${name}="${html(code)}"`;
 const VUE: Dialect = {
   name: 'Vue',
   directives: /^v-/,
+  fixed: html,
   // A `}}` in the code would end it. Vue decodes character references here.
   value: (code) => `{{ ${escapeBraces(escapeText(code))} }}`,
   raw: (_, node) => refuseRaw('Vue', node),
@@ -16,10 +17,12 @@ const VUE: Dialect = {
   bound: (name, code) => directive(`:${name}`, code),
   spread: (code) => directive('v-bind', code),
   element(tag, attributes, content) {
-    const all = 'html' in content ? `${attributes} ${directive('v-html', content.html)}` : attributes;
-    const children = 'html' in content ? '' : content.children;
     // Vue's compiler drops the first two, and has its own meaning for the third.
     const isTaken = /^(script|style|slot)$/.test(tag);
+    // On a server, `<component>` ignores `v-html`.
+    const all =
+      'html' in content ? `${attributes} ${directive(isTaken ? ':innerHTML' : 'v-html', content.html)}` : attributes;
+    const children = 'html' in content ? '' : content.children;
     return isTaken ? plainElement('component', ` :is="'${tag}'"${all}`, children) : plainElement(tag, all, children);
   },
   condition: (branches) =>

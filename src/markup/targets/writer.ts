@@ -53,7 +53,7 @@ export abstract class Writer {
     const strings = pieces.map((piece) => {
       if (typeof piece === 'string') return this.string(piece);
       const value = Array.isArray(piece.from) ? this.pieces(piece.from) : this.value(piece.from);
-      return piece.through.reduce((inner, helper) => this.call(helper, inner), value);
+      return this.pipe(value, piece.through);
     });
     return strings.length > 1 ? this.join(strings) : (strings[0] ?? this.string(''));
   }
@@ -72,6 +72,10 @@ export abstract class Writer {
     const result = write();
     this.scopes.pop();
     return result;
+  }
+
+  protected pipe(value: string, helpers: Helper[]): string {
+    return helpers.reduce((inner, helper) => this.call(helper, inner), value);
   }
 
   protected plan(node: LoopNode): LoopPlan {

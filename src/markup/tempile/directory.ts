@@ -12,7 +12,10 @@ export interface Files {
 
 export const OUTSIDE = 'It is outside the base directory.';
 
-export function directory(base: string, onRead?: (file: string) => void): Files {
+export const filesIn = (base: string | Reader, onRead?: (file: string) => void): Files =>
+  typeof base === 'function' ? { read: base, nameOf: (path) => path } : directory(base, onRead);
+
+function directory(base: string, onRead?: (file: string) => void): Files {
   // Asked for at run time, so that a browser's bundle has no import of Node's to resolve.
   const node = globalThis.process as typeof process | undefined;
   if (!node?.getBuiltinModule)

@@ -11,11 +11,20 @@ export const CONTROL_TAGS = words('if elseif else for out logic import include c
  */
 class TempileParser extends Parser<DefaultTreeAdapterMap> {
   source!: Source;
+  keepsDocument = false;
   readonly #budget = new Budget();
 
   override onStartTag(token: Token.TagToken): void {
-    if (CONTROL_TAGS.has(token.tagName) && !this.tokenizer.inForeignNode) token.tagID = html.TAG_ID.TEMPLATE;
+    const isKept = this.keepsDocument && /^(html|head|body)$/.test(token.tagName);
+    if ((isKept || CONTROL_TAGS.has(token.tagName)) && !this.tokenizer.inForeignNode)
+      token.tagID = html.TAG_ID.TEMPLATE;
     super.onStartTag(token);
+  }
+
+  override onDoctype({ location }: Token.DoctypeToken): void {
+    if (!this.keepsDocument || this.openElements.stackTop) return;
+    const doctype = { nodeName: '#documentType', sourceCodeLocation: location } as Html.DocumentType;
+    this.treeAdapter.appendChild(this.openElements.items[0], doctype);
   }
 
   /** A template is closed only by its own end tag, but Tempile's tags also close with what is around them. */
@@ -42,10 +51,11 @@ class TempileParser extends Parser<DefaultTreeAdapterMap> {
   }
 }
 
-export function parseHtml(source: Source): Html.ChildNode[] {
+/** A fragment has no doctype, `html`, `head` or `body`, unless `keepsDocument` is set. */
+export function parseHtml(source: Source, keepsDocument: boolean): Html.ChildNode[] {
   const options = { sourceCodeLocationInfo: true, scriptingEnabled: false };
   const parser = TempileParser.getFragmentParser<DefaultTreeAdapterMap>(null, options) as TempileParser;
-  parser.source = source;
+  Object.assign(parser, { source, keepsDocument });
   parser.tokenizer.write(source.text, true);
   return (parser.document.childNodes[0] as Html.Element).childNodes;
 }

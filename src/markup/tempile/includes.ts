@@ -36,7 +36,7 @@ function read(files: Files, path: string | undefined, node: IncludeNode): string
 }
 
 /** Each file is parsed once and its nodes are shared, so a template that multiplies is refused before it is built. */
-export function resolveIncludes(root: AnyNode[], fileName: string, files: Files): void {
+export function resolveIncludes(root: AnyNode[], fileName: string, files: Files, keepsDocument = false): void {
   const budget = new Budget();
   const done = new Map<string | undefined, { children: AnyNode[]; nodes: number; characters: number }>();
   const open = [normalize(fileName) ?? fileName];
@@ -47,7 +47,7 @@ export function resolveIncludes(root: AnyNode[], fileName: string, files: Files)
     const known = done.get(path);
     if (known) return (budget.spend(placeOf(node.pos), known.characters, known.nodes), known.children);
     if (open.includes(path!)) fail(`The includes are circular: ${[...open, path].join(' → ')}.`, placeOf(node.pos));
-    const children = parseNodes(read(files, path, node), files.nameOf(path!));
+    const children = parseNodes(read(files, path, node), files.nameOf(path!), keepsDocument);
     const { nodes, characters } = budget;
     open.push(path!);
     visit(children, depth);

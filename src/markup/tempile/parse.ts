@@ -7,6 +7,8 @@ import { splitInterpolations } from './interpolation.ts';
 import * as ast from './nodes.ts';
 import { NodeType, type AnyNode, type Attribute, type Pos } from './nodes.ts';
 
+const DOCTYPE = '<!DOCTYPE html>';
+
 /** The tags that belong directly in another. */
 const PARENTS: Partial<Record<string, string>> = { elseif: 'if', else: 'if', content: 'include' };
 
@@ -66,7 +68,7 @@ function ifNode(tag: Tag): ast.IfNode | undefined {
 
 function shell(tag: Tag): AnyNode[] {
   const { name } = single(tag, '@body');
-  if (name === 'doctype') return [new ast.DoctypeNode(tag.pos, '<!DOCTYPE html>'), ...tag.children];
+  if (name === 'doctype') return [new ast.DoctypeNode(tag.pos, DOCTYPE), ...tag.children];
   if (!/^(html|head|body)$/.test(name)) refuse(tag, `takes @doctype, @html, @head or @body, not @${name}.`);
   return [new ast.ElementNode(tag.pos, name, tag.attributes, tag.children)];
 }
@@ -101,7 +103,7 @@ function control(tag: Tag): AnyNode | AnyNode[] | undefined {
   }
 }
 
-export function parseNodes(text: string, fileName: string): AnyNode[] {
+export function parseNodes(text: string, fileName: string, keepsDocument = false): AnyNode[] {
   const source = openSource(text, fileName);
 
   function element(
@@ -132,14 +134,11 @@ export function parseNodes(text: string, fileName: string): AnyNode[] {
     return list.flatMap((node) => {
       const pos = node.sourceCodeLocation ? posOf(source, node.sourceCodeLocation) : around;
       if ('tagName' in node) return element(node, pos, parent, depth) ?? [];
-      return 'value' in node
-        ? new ast.TextNode(pos, node.value)
-        : 'data' in node
-          ? new ast.CommentNode(pos, node.data)
-          : [];
+      if ('value' in node) return new ast.TextNode(pos, node.value);
+      return 'data' in node ? new ast.CommentNode(pos, node.data) : new ast.DoctypeNode(pos, DOCTYPE);
     });
   }
 
   const start = { startLine: 1, startCol: 1, startOffset: 0, endLine: 1, endCol: 1, endOffset: 0 };
-  return nodes(parseHtml(source), posOf(source, start), undefined, 1);
+  return nodes(parseHtml(source, keepsDocument), posOf(source, start), undefined, 1);
 }

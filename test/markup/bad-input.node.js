@@ -62,6 +62,7 @@ describe('limits', () => {
       assertFault(() => toTree(nested(100_000), { from }), `1:${most * open.length + 1}`, /256 levels/);
     }
     refusedSoon(`if a: p ${'else-if a: p '.repeat(50_000)}`, { from: '4less' }, /256 levels/);
+    refusedSoon(`<if @js=a>${'<elseif @js=a>x</elseif>'.repeat(10_000)}`, { from: 'tempile' }, /256 levels/);
     refusedSoon(`@state a = ${'('.repeat(100_000)}`, { from: 'sakko' }, /JavaScript/);
     refusedSoon(
       '<include @path="a">',

@@ -5,8 +5,9 @@ const RESERVED = words(`
   finally for function if implements import in instanceof interface let new null package private protected public
   return static super switch this throw true try typeof var void while with yield`);
 
+/** Whether a template can have a variable of this name. Generated code keeps `mt$…` for itself. */
 export const isJsName = (name: string): boolean =>
-  /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) && !RESERVED.has(name);
+  /^(?!mt\$)[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) && !RESERVED.has(name);
 
 /** `user-card` gives `UserCard`. The result starts with a capital, as React and Go require. */
 export function pascalCase(name: string): string {

@@ -22,8 +22,8 @@ export function eachOf(node: NamedNode): { item: string; list: Snippet } | undef
   const each = single(node, 'each');
   if (!each) return undefined;
   const [head, item] = /^(\S+)\s+in\s+/.exec(each.code) ?? [];
-  if (!head || !isJsName(item!)) fail('Expected a name and a list, as in @each item in items.', each.place);
-  return { item: item!, list: { code: each.code.slice(head.length), place: each.place?.plus(head.length) } };
+  if (!head || !isJsName(item)) fail('Expected a name and a list, as in @each item in items.', each.place);
+  return { item: item, list: { code: each.code.slice(head.length), place: each.place?.plus(head.length) } };
 }
 
 export interface Variable extends Snippet {

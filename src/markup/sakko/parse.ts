@@ -75,7 +75,7 @@ class Parser extends TokenReader {
       const name = this.match(ASSIGNED_NAME);
       if (!name && !hasBraces && !isConst && all.length) break;
       if (!name) this.unexpected('an assignment, as in count = 0');
-      if (!isJsName(name)) fail(`"${name}" is reserved in JavaScript. Choose another name.`, at);
+      if (!isJsName(name)) fail(`"${name}" is reserved. Choose another name.`, at);
       const { code, place } = this.codeAfter(this.expect('EQUALS', '"="'), 'expression');
       readExpression(code, place);
       all.push({ name, code, place });

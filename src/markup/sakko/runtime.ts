@@ -90,7 +90,7 @@ export const createRuntime = (computed: typeof Computed) => ({
     let rows: { item: unknown; element: Element; stops: Stops }[] = [];
     const show = (items: unknown[]) => {
       const spare = new Map<unknown, typeof rows>();
-      for (const row of rows.reverse()) spare.get(row.item)?.push(row) ?? spare.set(row.item, [row]);
+      for (const row of rows.reverse()) if (!spare.get(row.item)?.push(row)) spare.set(row.item, [row]);
       const kept = items.map((item) => spare.get(item)?.pop());
       for (const row of [...spare.values()].flat()) {
         for (const stop of row.stops) stop();

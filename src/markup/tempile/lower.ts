@@ -1,3 +1,4 @@
+import { checkDepth } from '../core/limits.ts';
 import { fail, placeOf, type Place } from '../core/source.ts';
 import { expression, loop, text, type Code, type Part, type TreeNode } from '../core/tree.ts';
 import { splitInterpolations } from './interpolation.ts';
@@ -75,6 +76,8 @@ function lowerNode(node: AnyNode): TreeNode | TreeNode[] {
     case NodeType.For:
       return loop(codeOf(node.loops), lowerNodes(node.children), placeOfCode(node.loops));
     case NodeType.If: {
+      // In generated code, each `else if` nests in the one before.
+      node.elseIfNodes.forEach(({ pos }, index) => checkDepth(index + 1, placeOf(pos)));
       const branches = [node, ...node.elseIfNodes].map((branch) => ({
         test: expression(codeOf(branch.conditions), placeOfCode(branch.conditions)),
         children: lowerNodes(branch.getChildren()),

@@ -140,7 +140,7 @@ describe('compileSakko', () => {
     const target = await mount('<div>stale</div>');
     const source = `tabs(active 1) { tab: A; tab: B; panel: One; panel: Two }
       accordion { div(heading "H" open): Body } icon-btn: play; toggle(checked): Bold; chip(label Oak selected)`;
-    compileSakko(source, target, { tokens: { 'color.primary': 'rgb(1, 2, 3)' } });
+    compileSakko(source, target, { tokens: { 'radius.medium': '3px' } });
     await settled();
     const one = (selector) => target.querySelector(selector);
     expect([...target.querySelectorAll('panel')].map((panel) => panel.checkVisibility())).to.eql([false, true]);
@@ -150,7 +150,7 @@ describe('compileSakko', () => {
       true,
     ]);
     expect([one('mt-icon-button mt-icon').icon, target.textContent.includes('stale')]).to.eql(['play', false]);
-    expect(getComputedStyle(target).getPropertyValue('--mt-color-primary').trim()).to.equal('rgb(1, 2, 3)');
+    expect(getComputedStyle(target).getPropertyValue('--mt-radius-medium').trim()).to.equal('3px');
     await expectAccessible(target);
   });
 

@@ -106,7 +106,8 @@ describe('targets', () => {
   });
 
   it('write Astro with text kept from becoming code', () => {
-    assert.match(to('astro', '<a title="\\`">'), /<a title="&#92;`">/);
+    assert.match(to('astro', '<a title="\\`">'), /<a title=\{"\\\\\\x60"\}>/);
+    assert.match(to('astro', '<a title="&amp;lt;">'), /<a title=\{"&lt;"\}>/);
     const markup = to('astro', '<for @js="const x of xs"><if @js="x.on"><a id="{{x.id}}">{a}</a></if></for>').split(
       '---\n',
     )[2];

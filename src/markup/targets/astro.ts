@@ -1,5 +1,5 @@
 import type { TreeNode } from '../core/tree.ts';
-import { escapeAstroAttribute } from './helpers.ts';
+import { astroString, astroValue } from './helpers.ts';
 import { JsWriter } from './js-writer.ts';
 import { plainElement, writeSingleFile, type Dialect } from './single-file.ts';
 
@@ -8,7 +8,7 @@ const fragment = (children: string) => `<Fragment>${children}</Fragment>`;
 const ASTRO: Dialect = {
   name: 'Astro',
   directives: /^(set|is|client|server|define|class|transition):|^slot$/,
-  fixed: escapeAstroAttribute,
+  fixed: astroValue,
   value: (code) => `{${code}}`,
   raw: (code) => `<Fragment set:html={${code}} />`,
   note: ({ type, html }) => (type === 'doctype' ? html : ''),
@@ -30,10 +30,9 @@ const ASTRO: Dialect = {
   loop: (binding, list, children) => `{${list}.map((${binding}) => ${fragment(children)})}`,
 };
 
-/** Astro's scanner looks for tags and braces even inside an expression's strings. */
 class AstroWriter extends JsWriter {
   override string(text: string): string {
-    return super.string(text).replace(/[<>{}`']/g, (mark) => `\\x${mark.charCodeAt(0).toString(16)}`);
+    return astroString(text);
   }
 }
 

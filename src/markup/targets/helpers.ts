@@ -71,8 +71,13 @@ export type Helper = Exclude<keyof typeof JS_HELPERS, 'styleObject'>;
 
 export const escapeText = (value: string): string => html(value).replaceAll('&quot;', '"');
 
-/** Astro would read a backslash in an attribute as an escape. */
-export const escapeAstroAttribute = (value: string): string => html(value).replaceAll('\\', '&#92;');
+/** Astro's scanner looks for tags and braces even inside an expression's strings. */
+export const astroString = (value: string): string =>
+  JSON.stringify(value).replace(/[<>{}`']/g, (mark) => `\\x${mark.charCodeAt(0).toString(16)}`);
+
+/** An attribute's value. In quotes, Astro would read a backslash as an escape, and decode a reference twice. */
+export const astroValue = (value: string): string =>
+  /\\|&#?\w+;/.test(value) ? `{${astroString(value)}}` : `"${html(value)}"`;
 
 /** In Vue and Astro, braces would start an expression. */
 export const escapeBraces = (value: string): string => value.replace(/[{}]/g, (brace) => `&#${brace.charCodeAt(0)};`);

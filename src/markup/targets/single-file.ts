@@ -10,7 +10,7 @@ export interface Dialect {
   name: string;
   /** Matches the attribute names that it would take for its own syntax. */
   directives: RegExp;
-  /** Escapes an attribute's own text. */
+  /** What follows the `=` of an attribute that has no data. */
   fixed(text: string): string;
   value(code: string): string;
   raw(code: string, node: ExpressionNode): string;
@@ -34,7 +34,7 @@ export function writeSingleFile(tree: TreeNode[], js: JsWriter, dialect: Dialect
     const { name, value } = attribute;
     const isOrdinary = /^[a-z][\w:-]*$/i.test(name) && !dialect.directives.test(name);
     if (isOrdinary && value.every((part) => part.type === 'text'))
-      return `${name}="${dialect.fixed(value.map((part) => part.value).join(''))}"`;
+      return `${name}=${dialect.fixed(value.map((part) => part.value).join(''))}`;
     const test = switchOf(attribute);
     const code = test ? `${js.test(test)} ? true : null` : js.pieces(attributePieces(owner, attribute));
     return isOrdinary ? dialect.bound(name, code) : dialect.spread(`{ [${js.string(name)}]: ${code} }`);

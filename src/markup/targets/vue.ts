@@ -9,7 +9,7 @@ const directive = (name: string, code: string) => `${name}="${html(code)}"`;
 const VUE: Dialect = {
   name: 'Vue',
   directives: /^v-/,
-  fixed: html,
+  fixed: (text) => `"${html(text)}"`,
   // A `}}` in the code would end it. Vue decodes character references here.
   value: (code) => `{{ ${escapeBraces(escapeText(code))} }}`,
   raw: (_, node) => refuseRaw('Vue', node),

@@ -1,4 +1,4 @@
-import { escapeAstroAttribute, escapeBraces, escapeText } from '../../targets/helpers.ts';
+import { astroValue, escapeBraces, escapeText } from '../../targets/helpers.ts';
 import { attributesOf, type AstNode, type CondNode, type ElementNode, type LoopNode } from '../ast.ts';
 import { access, fixedText, NodeGenerator, tag, templateLiteral, testOf } from './base.ts';
 
@@ -24,7 +24,7 @@ export class AstroGenerator extends NodeGenerator {
   protected element(node: ElementNode): string {
     const attributes = attributesOf(node).map(([name, value]) => {
       const fixed = fixedText(value);
-      return ` ${name}=${fixed === undefined ? `{${templateLiteral(node.tag, name, value)}}` : `"${escapeAstroAttribute(fixed)}"`}`;
+      return ` ${name}=${fixed === undefined ? `{${templateLiteral(node.tag, name, value)}}` : astroValue(fixed)}`;
     });
     const text = (node.text ?? []).map((segment) =>
       segment.kind === 'var' ? `{${access(segment.name)}}` : escapeBraces(escapeText(segment.value)),

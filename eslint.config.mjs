@@ -6,6 +6,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
+const NODE_ONLY = ['process', 'Buffer', 'require'];
 const GROUND = ['schema', 'controls', 'theme'];
 const MIDDLE = [...GROUND, 'form', 'router', 'component'];
 
@@ -43,7 +44,7 @@ const floors = {
 };
 
 export default defineConfig(
-  { ignores: ['**/dist/', 'demo/markup-compiler.js'] },
+  { ignores: ['**/dist/', 'demo/markup/compiler.js'] },
   js.configs.recommended,
   {
     files: ['src/**/*.ts'],
@@ -54,8 +55,16 @@ export default defineConfig(
     rules: { 'house/floors': 'error', 'no-eval': 'error', 'no-new-func': 'error' },
   },
   {
+    // The command line's types make Node's globals compile everywhere.
+    files: ['src/**/*.ts'],
+    ignores: ['src/cli/**'],
+    rules: { 'no-restricted-globals': ['error', ...NODE_ONLY] },
+  },
+  {
     files: ['src/{schema,form}/**/*.ts'],
-    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'location', 'customElements'] },
+    rules: {
+      'no-restricted-globals': ['error', ...NODE_ONLY, 'window', 'document', 'navigator', 'location', 'customElements'],
+    },
   },
   {
     files: ['src/elements/**/*.ts'],

@@ -16,10 +16,8 @@ run('npx', ['rollup', '--config', '--silent', ...(isWhole ? [] : ['--configModul
 if (isWhole) {
   run('node', ['scripts/loader.mjs']);
   await import('./manifest/build.mjs');
+  await import('./markup-editor.mjs');
 }
-run('npx', ['rollup', '--config', '--silent', ...(process.argv.includes('--modules') ? ['--configModules'] : [])]);
-if (!process.argv.includes('--modules')) run('node', ['scripts/loader.mjs']);
-if (!process.argv.includes('--modules')) await import('./markup-editor.mjs');
 
 /** `mortise/elements/input` leads to whichever folder holds `mt-input`. */
 function writeTagEntries() {

@@ -1,4 +1,4 @@
-// Writes demo/markup-compiler.js: the compiler as one module, for the live editor's worker.
+// Writes demo/markup/compiler.js: the compiler as one module, for the live editor's worker.
 import { join } from 'node:path';
 import { rollup } from 'rollup';
 import { bundling } from '../rollup.config.mjs';
@@ -14,6 +14,6 @@ const virtual = { resolveId: (id) => (id === 'entry' ? id : null), load: (id) =>
 const [resolve] = bundling();
 const bundle = await rollup({ input: 'entry', plugins: [virtual, resolve] });
 await bundle.write({
-  file: join(root, 'demo/markup-compiler.js'),
+  file: join(root, 'demo/markup/compiler.js'),
   banner: '/*! Mortise, MIT. With Acorn and parse5 (MIT), and entities (BSD-2-Clause). */',
 });

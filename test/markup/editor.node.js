@@ -6,7 +6,7 @@ describe('the markup editor', () => {
   const open = useDemo();
 
   async function editor() {
-    const page = await open('/markup.html');
+    const page = await open('/markup');
     const preview = page.frameLocator('#preview');
     await preview.getByText('Mortise & tenon').waitFor();
     async function choose(id, name) {

@@ -1,5 +1,5 @@
 // Compiles away from the page, which can then end a template that loops for ever.
-import { compile, compileComponent, parseSakko } from './markup-compiler.js';
+import { compile, compileComponent, parseSakko } from './compiler.js';
 
 function readData(text) {
   try {

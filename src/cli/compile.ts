@@ -1,12 +1,13 @@
+import { messageOf } from '../component/errors.ts';
 import { compile } from '../markup/compile.ts';
-import { MarkupError, reasonOf } from '../markup/core/source.ts';
+import { MarkupError } from '../markup/core/source.ts';
 import { findInputs, readData, readSource, STANDARD_INPUT, type OnRead } from './inputs.ts';
 import { UsageError, type Options } from './options.ts';
 import { checkOverwrites, outputPath, writeAll } from './outputs.ts';
 
 export function describeError(error: unknown): string {
   if (error instanceof MarkupError) return `${error.message}\n${error.frame}`;
-  return `mortise: ${reasonOf(error)}${error instanceof UsageError ? ' See mortise --help.' : ''}`;
+  return `mortise: ${messageOf(error)}${error instanceof UsageError ? ' See mortise --help.' : ''}`;
 }
 
 /** Compiles every input, and writes all the results or none. Gives whether it wrote them. */

@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
+import { messageOf } from '../component/errors.ts';
 import { languageOf } from '../markup/compile.ts';
 import { decode } from '../markup/core/decode.ts';
 import { MAX_SOURCE_SIZE, TOO_LARGE } from '../markup/core/limits.ts';
-import { fail, reasonOf, Source } from '../markup/core/source.ts';
+import { fail, Source } from '../markup/core/source.ts';
 import { UsageError, type Options } from './options.ts';
 
 export const STANDARD_INPUT = '<stdin>';
@@ -66,7 +67,7 @@ export function readData(file: string): object {
   try {
     data = JSON.parse(source.text);
   } catch (error) {
-    const reason = reasonOf(error);
+    const reason = messageOf(error);
     const problem = reason.replace(/ in JSON at position.*|, (\.\.\.)?".*/s, '');
     fail(`This is not valid JSON: ${problem}.`, source.at(faultIn(source.text)));
   }
@@ -81,8 +82,8 @@ function faultIn(text: string): number {
     try {
       return (JSON.parse(text.slice(0, length)), true);
     } catch (error) {
-      const position = /at position (\d+)/.exec(reasonOf(error))?.[1];
-      return position ? Number(position) >= length : reasonOf(error).startsWith('Unexpected end');
+      const position = /at position (\d+)/.exec(messageOf(error))?.[1];
+      return position ? Number(position) >= length : messageOf(error).startsWith('Unexpected end');
     }
   }
   let [low, high] = [0, text.length];

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
+import { messageOf } from '../component/errors.ts';
 import { languages, outputs, type Language, type Output } from '../markup/compile.ts';
-import { reasonOf } from '../markup/core/source.ts';
 import { isGoName } from '../markup/targets/go.ts';
 
 export const HELP = `Usage: mortise compile <files or folder> --to <target> [options]
@@ -61,7 +61,7 @@ function parse(args: string[]) {
   try {
     return parseArgs({ args, options: FLAGS, allowPositionals: true });
   } catch (error) {
-    throw new UsageError(`${reasonOf(error).split(/\.\s/)[0]}.`);
+    throw new UsageError(`${messageOf(error).split(/\.\s/)[0]}.`);
   }
 }
 

@@ -27,9 +27,9 @@ describe('a real post', () => {
 
   it('follows a redirect under enhance', async () => {
     const page = await open('/form', { html: signup('enhance') });
-    await page.route('/target', (route) => route.fulfill({ status: 303, headers: { location: '/booking.html' } }));
+    await page.route('/target', (route) => route.fulfill({ status: 303, headers: { location: '/examples/booking' } }));
     await page.getByRole('button').click();
-    await page.waitForURL('/booking.html');
+    await page.waitForURL('/examples/booking');
   });
 
   it("restores an author's own field that submits another text than it holds", async () => {

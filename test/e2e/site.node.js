@@ -106,7 +106,7 @@ describe('the demo site', () => {
     await page.getByRole('heading', { name: 'mt-checkbox', exact: true }).waitFor();
     await page.getByRole('table', { name: 'States' }).getByText('indeterminate').waitFor();
     await page.getByRole('button', { name: 'Copy the source' }).press('Enter');
-    await page.getByText('Copied').waitFor();
+    await page.locator('mt-toast', { hasText: 'Copied' }).getByRole('status').waitFor();
     assert.match(
       await page.evaluate(() => navigator.clipboard.readText()),
       /^<mt-column>\n.*Oil the top.*<\/mt-column>$/s,

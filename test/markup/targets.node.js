@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { runInNewContext } from 'node:vm';
 import * as fc from 'fast-check';
+import manifest from 'mortise/custom-elements.json' with { type: 'json' };
 import { compile, createRenderer, generate, toTree } from 'mortise/markup';
 import { parseFragment } from 'parse5';
 import { assertFault } from './support.mjs';
@@ -76,6 +77,22 @@ describe('escaping', () => {
       html('<out @raw>v</out><input disabled="{{no}}" required="{{!no}}">', { v: '<b>', no: false }),
       '<b><input required="">',
     );
+  });
+
+  it("switches each of the kit's boolean attributes, and no other of them", () => {
+    const elements = manifest.modules.flatMap(({ declarations }) => declarations.filter(({ tagName }) => tagName));
+    const wrong = elements.flatMap(({ tagName, attributes = [] }) =>
+      attributes
+        .filter(({ name, type }) => {
+          const isLeftOut = html(`<${tagName} ${name}="{{no}}"></${tagName}>`, { no: false }).startsWith(
+            `<${tagName}>`,
+          );
+          return isLeftOut !== (type?.text === 'boolean');
+        })
+        .map(({ name }) => `${tagName}[${name}]`),
+    );
+    assert.ok(elements.length > 50);
+    assert.deepEqual(wrong, []);
   });
 
   it('refuses a position that it cannot escape', () => {

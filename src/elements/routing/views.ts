@@ -8,13 +8,25 @@ import { valueAt } from '../../schema/values.ts';
 /** The text of the value that a name such as `params.id` leads to. */
 export const textAt = (props: ViewProps, name: string): string => toText(valueAt(props, parseName(name.trim())));
 
+function stamp(source: DocumentFragment): DocumentFragment {
+  const copy = document.importNode(source, true);
+  // Trusted Types report a copied script with text of its own, even a schema. Text inside a child passes.
+  for (const script of copy.querySelectorAll('script[type="application/json"]')) {
+    if (!script.matches('mt-form>*') && !copy.querySelector(`[schema="#${CSS.escape(script.id)}"]`)) continue;
+    const holder = document.createElement('span');
+    holder.append(...script.childNodes);
+    script.append(holder);
+  }
+  return copy;
+}
+
 /** Stamps markup once, and from then on only fills in its `data-text` elements. */
 class MarkupView extends Directive {
   #source?: DocumentFragment;
   #bound: HTMLElement[] = [];
 
   render(source: DocumentFragment, props: ViewProps): unknown {
-    const copy = source !== this.#source && document.importNode(source, true);
+    const copy = source !== this.#source && stamp(source);
     // Text in a script or a style would be code.
     if (copy) this.#bound = [...copy.querySelectorAll<HTMLElement>('[data-text]:not(script,style)')];
     this.#source = source;

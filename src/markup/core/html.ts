@@ -6,11 +6,20 @@ export const VOID_TAGS = words('area base br col embed hr img input link meta pa
 /** Their content is not markup, and has no character references. */
 export const RAW_TEXT_TAGS = words('script style xmp iframe noembed noframes');
 
-/** HTML's own, and then the kit's. */
-export const BOOLEAN_ATTRIBUTES = words(`
+const BOOLEAN_ATTRIBUTES = words(`
   allowfullscreen async autofocus autoplay checked controls default defer disabled formnovalidate hidden inert ismap
-  itemscope loop multiple muted nomodule novalidate open playsinline readonly required reversed selected
-  alert center-point enhance indeterminate persistent pressed removable selectable vertical`);
+  itemscope loop multiple muted nomodule novalidate open playsinline readonly required reversed selected`);
+const KIT_BOOLEAN_ATTRIBUTES = words(`
+  alert allow-custom center-point clearable curved enhance index indeterminate loading no-focus no-preload no-scroll
+  persistent pressed range removable replace revealable selectable show-count show-issues vertical view-transitions wrap`);
+/** These hold a word, as on their native twins. */
+const WORD_ATTRIBUTES = words('mt-avatar[loading] mt-coverart[loading] mt-image[loading] mt-textarea[wrap]');
+
+export function isBooleanAttribute(tag: string, attribute: string): boolean {
+  const name = attribute.toLowerCase();
+  const isKitSwitch = tag.startsWith('mt-') && KIT_BOOLEAN_ATTRIBUTES.has(name);
+  return BOOLEAN_ATTRIBUTES.has(name) || (isKitSwitch && !WORD_ATTRIBUTES.has(`${tag}[${name}]`));
+}
 
 const URL_ATTRIBUTES = words('action background cite codebase data formaction href manifest poster src xlink:href');
 

@@ -2,7 +2,8 @@
 import { parse, parseExpressionAt, tokenizer, tokTypes } from 'acorn';
 import type { AnyNode, Identifier, Node, Options, Pattern } from 'acorn';
 import { ancestor, type AncestorVisitors } from 'acorn-walk';
-import { fail, reasonOf, type Place } from './source.ts';
+import { messageOf } from '../../component/errors.ts';
+import { fail, type Place } from './source.ts';
 
 export const JS_OPTIONS: Options = {
   ecmaVersion: 'latest',
@@ -37,7 +38,7 @@ export function readingJs<T>(place: Place | undefined, read: () => T, skipped = 
     if (error instanceof RangeError) fail('The JavaScript is nested too deeply.', place);
     if (!(error instanceof SyntaxError)) throw error;
     const offset = Math.max(0, ((error as { pos?: number }).pos ?? 0) - skipped);
-    fail(`This is not valid JavaScript: ${reasonOf(error).replace(/ \(\d+:\d+\)$/, '')}.`, place?.plus(offset));
+    fail(`This is not valid JavaScript: ${messageOf(error).replace(/ \(\d+:\d+\)$/, '')}.`, place?.plus(offset));
   }
 }
 

@@ -86,8 +86,6 @@ export function fail(reason: string, place: Place | undefined): never {
   throw new MarkupError(reason, place);
 }
 
-export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
-
 const PLACE = Symbol('place');
 
 /** Notes where a node stands, out of sight, since each language's AST has a fixed shape. */

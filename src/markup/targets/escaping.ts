@@ -1,6 +1,6 @@
 // Decides, once for all targets, which helpers data passes through at each position.
 import { tokenizer, tokTypes } from 'acorn';
-import { BOOLEAN_ATTRIBUTES, hasOpenScheme } from '../core/html.ts';
+import { hasOpenScheme, isBooleanAttribute } from '../core/html.ts';
 import { fail } from '../core/source.ts';
 import {
   isPart,
@@ -59,8 +59,8 @@ export function attributePieces({ tag, place }: ElementNode, { name, value }: At
 }
 
 /** In `disabled="{{locked}}"`, the value says whether the attribute is there at all. */
-export function switchOf({ name, value }: Attribute): Expression | undefined {
-  const isSwitch = value.length === 1 && BOOLEAN_ATTRIBUTES.has(name.toLowerCase());
+export function switchOf({ tag }: ElementNode, { name, value }: Attribute): Expression | undefined {
+  const isSwitch = value.length === 1 && isBooleanAttribute(tag, name);
   return isSwitch && value[0].type === 'expression' ? value[0] : undefined;
 }
 

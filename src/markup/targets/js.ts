@@ -1,4 +1,5 @@
-import { fail, MarkupError, reasonOf, type Place } from '../core/source.ts';
+import { messageOf } from '../../component/errors.ts';
+import { fail, MarkupError, type Place } from '../core/source.ts';
 import type { LoopNode, TreeNode } from '../core/tree.ts';
 import type { Piece } from './escaping.ts';
 import { JsWriter } from './js-writer.ts';
@@ -71,7 +72,7 @@ export function createRenderer(tree: TreeNode[]): Renderer {
       return run();
     } catch (cause) {
       if (!writer.places.length || cause instanceof EvalError) throw cause;
-      throw new MarkupError(`The template's code failed: ${reasonOf(cause)}`, writer.places[trace.at], { cause });
+      throw new MarkupError(`The template's code failed: ${messageOf(cause)}`, writer.places[trace.at], { cause });
     }
   }
   const render = located(() => {

@@ -74,7 +74,7 @@ export function writePage(tree: TreeNode[], writer: PageWriter): string {
   function startTag(node: ElementNode): void {
     add(`<${node.tag}`);
     for (const attribute of node.attributes) {
-      const test = switchOf(attribute);
+      const test = switchOf(node, attribute);
       if (test) {
         flush();
         line(writer.if(writer.test(test)));

@@ -1,4 +1,4 @@
-import { BOOLEAN_ATTRIBUTES, words } from '../core/html.ts';
+import { isBooleanAttribute, words } from '../core/html.ts';
 import { objectKey, pascalCase, REACT_PROPS } from '../core/names.ts';
 import { fail } from '../core/source.ts';
 import { isPart, type Attribute, type ElementNode, type Part, type TreeNode } from '../core/tree.ts';
@@ -35,9 +35,9 @@ export function toReact(tree: TreeNode[], { name = 'template' }: TargetOptions =
     const { name } = attribute;
     if (/^on[a-z]{3,}$/i.test(name)) fail(`React cannot take "${name}" as text.`, element.place);
     const key = objectKey(propName(element.tag, name));
-    const test = switchOf(attribute);
+    const test = switchOf(element, attribute);
     if (test) return `${key}: !!${js.test(test)}`;
-    if (BOOLEAN_ATTRIBUTES.has(name)) return `${key}: true`;
+    if (isBooleanAttribute(element.tag, name)) return `${key}: true`;
     const value = js.pieces(attributePieces(element, attribute));
     return `${key}: ${name === 'style' ? js.call('styleObject', value) : value}`;
   }

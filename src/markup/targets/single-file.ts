@@ -35,7 +35,7 @@ export function writeSingleFile(tree: TreeNode[], js: JsWriter, dialect: Dialect
     const isOrdinary = /^[a-z][\w:-]*$/i.test(name) && !dialect.directives.test(name);
     if (isOrdinary && value.every((part) => part.type === 'text'))
       return `${name}=${dialect.fixed(value.map((part) => part.value).join(''))}`;
-    const test = switchOf(attribute);
+    const test = switchOf(owner, attribute);
     const code = test ? `${js.test(test)} ? true : null` : js.pieces(attributePieces(owner, attribute));
     return isOrdinary ? dialect.bound(name, code) : dialect.spread(`{ [${js.string(name)}]: ${code} }`);
   }

@@ -1,5 +1,6 @@
+import { messageOf } from '../../component/errors.ts';
 import { Budget, checkDepth } from '../core/limits.ts';
-import { fail, MarkupError, placeOf, reasonOf } from '../core/source.ts';
+import { fail, MarkupError, placeOf } from '../core/source.ts';
 import { OUTSIDE, type Files } from './directory.ts';
 import { nodesUnder, NodeType, sizeOf, type AnyNode, type IncludeNode } from './nodes.ts';
 import { parseNodes } from './parse.ts';
@@ -32,7 +33,7 @@ function read(files: Files, path: string | undefined, node: IncludeNode): string
     if (error instanceof MarkupError) throw error;
     cause = error;
   }
-  throw new MarkupError(`Cannot include "${node.path.value}". ${reasonOf(cause)}`, placeOf(node.pos), { cause });
+  throw new MarkupError(`Cannot include "${node.path.value}". ${messageOf(cause)}`, placeOf(node.pos), { cause });
 }
 
 /** Each file is parsed once and its nodes are shared, so a template that multiplies is refused before it is built. */

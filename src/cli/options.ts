@@ -75,6 +75,8 @@ export function readOptions(args: string[]): Options | 'help' | 'version' {
   const to = oneOf('to', values.to, outputs);
   if (values.data && to !== 'html')
     throw new UsageError('--data is for --to html. The other targets take their data when they run.');
+  if (values.out?.endsWith(`.${to}`))
+    throw new UsageError(`--out names a folder. For one file, leave it out and add > ${values.out}.`);
   if (values.watch && inputs.includes('-')) throw new UsageError('--watch needs files, not standard input.');
   if (values.package !== undefined && !isGoName(values.package))
     throw new UsageError(`"${values.package}" is not a name for a Go package.`);

@@ -1,4 +1,4 @@
-import { adoptStyles, LitElement, type CSSResultGroup, type PropertyDeclaration } from 'lit';
+import { adoptStyles, LitElement, type CSSResultGroup } from 'lit';
 import { reflectedAccessors, type ReflectedDeclaration } from './reflected.ts';
 import { isOnServer, prepareForServer } from './server.ts';
 import { acceptSignal } from './signal-property.ts';
@@ -11,18 +11,18 @@ export class MtBase extends LitElement {
   /** Reflected properties by their attributes, which hold their values. */
   private static reflectedNames?: Record<string, string>;
 
-  protected static override getPropertyDescriptor(name: string, key: string | symbol, options: PropertyDeclaration) {
-    if (!('absent' in options)) return super.getPropertyDescriptor(name, key, options);
-    const attribute = (options.attribute as string | undefined) ?? name.toLowerCase();
-    this.reflectedNames = { ...this.reflectedNames, [attribute]: name };
-    const accessors = reflectedAccessors(attribute, options as ReflectedDeclaration);
-    // A framework that finds no property of an attribute's name would write `show-count="false"`, which means on.
-    if (!(attribute in this.prototype)) Object.defineProperty(this.prototype, attribute, accessors);
-    return accessors;
-  }
-
   /** Lit calls this once for each class, when its accessors are all in place. */
   protected static override finalizeStyles(styles?: CSSResultGroup) {
+    const parent = Object.getPrototypeOf(this) as typeof MtBase;
+    for (const [name, options] of this.elementProperties as Map<string, ReflectedDeclaration>) {
+      if (!('absent' in options) || options === parent.elementProperties.get(name)) continue;
+      const attribute = options.attribute ?? name.toLowerCase();
+      const accessors = reflectedAccessors(attribute, options);
+      this.reflectedNames = { ...this.reflectedNames, [attribute]: name };
+      Object.defineProperty(this.prototype, name, accessors);
+      // A framework that finds no property of an attribute's name would write `show-count="false"`, which means on.
+      if (!(attribute in this.prototype)) Object.defineProperty(this.prototype, attribute, accessors);
+    }
     // The first three go both ways.
     ['value', 'checked', 'pressed', 'disabled', 'content', 'src'].forEach((name, index) =>
       acceptSignal(this.prototype, name, index < 3),

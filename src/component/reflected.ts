@@ -3,6 +3,7 @@ import type { PropertyDeclaration } from 'lit';
 export interface ReflectedDeclaration extends PropertyDeclaration {
   /** What the property reads while its attribute is absent. */
   absent: string | number | boolean | undefined;
+  attribute?: string;
 }
 
 /**
@@ -17,8 +18,6 @@ export const reflected = (absent: string | number | boolean, attribute?: string)
 
 export function reflectedAccessors(attribute: string, { absent }: ReflectedDeclaration): PropertyDescriptor {
   return {
-    configurable: true,
-    enumerable: true,
     get(this: Element) {
       const text = this.getAttribute(attribute);
       if (text === null) return absent;

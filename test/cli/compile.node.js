@@ -85,6 +85,7 @@ describe('mortise compile', () => {
       ['compile a.4less --to js --fast', 2, /--fast/],
       ['compile --to js', 2, /--from is needed/],
       ['compile pages --to js', 2, /need --out/],
+      ['compile a.4less --to html --out a.html', 2, /--out names a folder/],
       ['compile pages/notes.txt --to js', 2, /Add --from/],
       ['compile a.4less --to js --data data.json', 2, /--data is for/],
       ['compile none.4less --to js', 1, /no file or folder none.4less/],

@@ -29,6 +29,29 @@ describe('mountView', () => {
     expect(log.toSorted()).to.deep.equal(['mount 1', 'mount 2', 'unmount 1']);
   });
 
+  it('leaves focus to the next page, though it drew its outlet late', async () => {
+    const view = (markup) => ({
+      component: mountView((container) => {
+        const timer = setTimeout(() => (container.innerHTML = markup), markup.includes('outlet') ? 50 : 0);
+        return () => clearTimeout(timer);
+      }),
+    });
+    const host = await mount('<mt-router><mt-outlet></mt-outlet></mt-router>');
+    const heading = Object.assign(document.createElement('h1'), { textContent: 'Home' });
+    host.router = createRouter(
+      { home: '/', settings: { path: '/settings', children: { profile: 'profile' } } },
+      {
+        home: { component: () => heading },
+        settings: { ...view('<mt-outlet></mt-outlet>'), children: { profile: view('Profile') } },
+      },
+      { history: 'memory', initialUrl: '/settings/profile' },
+    );
+    await until(() => host.textContent === 'Profile');
+    await host.router.navigate('/');
+    await until(() => heading.isConnected);
+    await until(() => document.activeElement === heading);
+  });
+
   it('keeps a view that is moved, and unmounts one that leaves the page', async () => {
     const { host, log } = await showView();
     host.parentNode.append(host);

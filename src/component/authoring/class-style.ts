@@ -48,14 +48,16 @@ export const component =
         throw refuse(name, 'Its type is unknown', 'Use string, number or boolean');
       declareProperty(target, name, config, config.reflect || binds[name] === 'attribute');
     }
-    for (const [name, type] of Object.entries(binds)) {
+    for (const name of Object.keys(binds))
       if (!properties[name]) throw refuse(name, 'It is bound but not declared', 'Add it to properties');
-      acceptSignal(target.prototype as object, name, type === 'input');
-    }
     // A standard decorator runs before the class's static fields exist.
     const finish = () => {
       target.events = { ...target.events, ...events };
       target.extraAttributes = [...target.extraAttributes, ...observedAttributes];
+      // Reading this makes Lit finish the accessors that the bindings wrap.
+      void target.observedAttributes;
+      for (const [name, type] of Object.entries(binds))
+        acceptSignal(target.prototype as object, name, type === 'input');
       if (tag) register(tag, target);
     };
     if (context?.addInitializer) context.addInitializer(finish);

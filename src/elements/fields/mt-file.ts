@@ -106,7 +106,7 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
       offered.length > 1 && !this.multiple
         ? word(this, 'oneFile')
         : refusalOf(file, this.accept, this.maxSize, localeOf(this));
-    const refusals = offered.filter(reasonFor).map((file) => `${file.name}: ${reasonFor(file)}`);
+    const refusals = offered.filter(reasonFor).map((file) => `${word(this, 'notAdded', file.name)} ${reasonFor(file)}`);
     const added = offered.filter((file) => !reasonFor(file) && !before.some((other) => isSameFile(file, other)));
     this.#setFiles(added.length ? [...(this.multiple ? before : []), ...added] : before, refusals.join('\n'));
     if (added.length) announceEdit(this.control.parentNode!, 'input', 'change');

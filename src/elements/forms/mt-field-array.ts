@@ -21,6 +21,9 @@ import { keepingFocus } from './keep-focus.ts';
 import { INSIDE, RESTORE } from './protocol.ts';
 import { ROW, TemplateRows } from './template-rows.ts';
 
+const BUILT_TEMPLATE =
+  'Its <template> has children in place of content, as JSX makes it. Draw the rows from getFieldArray() instead.';
+
 interface Extent {
   length: number;
   min: number;
@@ -194,7 +197,10 @@ export class MtFieldArray extends MtFormPart {
     const [template] = this.#own<HTMLTemplateElement>('template');
     // The parser may still be inside the template.
     const isWhole = template && (document.readyState !== 'loading' || template.nextSibling);
-    if (isWhole && !this.#rows?.follow(template)) this.#rows = new TemplateRows(template);
+    if (isWhole && !this.#rows?.follow(template)) {
+      if (template.hasChildNodes()) reportMistake(this, BUILT_TEMPLATE);
+      this.#rows = new TemplateRows(template);
+    }
     const isChanged = keepingFocus(this, () =>
       this.#rows?.update(ids, parseName(this.name), this.host?.names ?? 'dots'),
     );

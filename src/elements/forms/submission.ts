@@ -5,7 +5,7 @@ import type { MaybePromise } from '../../schema/valibot/types.ts';
 import { submitterFor } from '../buttons/submit-proxy.ts';
 import { settingOf } from '../submit-settings.ts';
 import { word } from '../words.ts';
-import type { Bindings } from './bindings.ts';
+import { controlsOf, type Bindings } from './bindings.ts';
 import { errorsIn, send } from './enhance.ts';
 
 export interface SubmitDetail<Output = unknown> {
@@ -13,7 +13,10 @@ export interface SubmitDetail<Output = unknown> {
   output: Output;
   /** The button that was pressed. */
   submitter: HTMLElement | null;
-  /** Keeps the form busy, and holds its post, until `promise` settles. A rejection cancels the post. */
+  /**
+   * Keeps the form busy, and holds its post, until `promise` settles. A rejection cancels the post, and
+   * with an `Error` tells the user that the form could not be sent.
+   */
   waitUntil(promise: PromiseLike<unknown>): void;
 }
 
@@ -41,6 +44,12 @@ const hold = (event: Event) => {
   event.preventDefault();
   event.stopImmediatePropagation();
 };
+
+/** Without an `enctype` a browser would send only the name of a file. */
+function allowFiles(form: HTMLFormElement): void {
+  const hasFile = () => controlsOf(form).some((control) => (control as HTMLInputElement).files?.length);
+  if (!form.hasAttribute('enctype') && hasFile()) form.setAttribute('enctype', 'multipart/form-data');
+}
 
 /** Takes one form through its submits, so that the form's own listeners see only those that go ahead. */
 export class Submission {
@@ -73,6 +82,7 @@ export class Submission {
     if (outcome !== true) hold(event);
     if (outcome instanceof Promise) void this.#whileBusy(submitter, () => this.#resume(outcome, submitter));
     if (outcome !== true) return;
+    if (/^post$/i.test(setting('method'))) allowFiles(element);
     if (leaves && this.#host.element.enhance) {
       hold(event);
       void this.#whileBusy(submitter, () => this.#fetch(submitter));
@@ -127,7 +137,15 @@ export class Submission {
       bindings.form.isSubmitted.value = isValid;
       return isValid && isAllowed;
     };
-    return waits.length ? Promise.all(waits).then(finish) : finish();
+    const fail = (error: unknown) => {
+      // A rejection with no error is the page's quiet way to call the post off.
+      if (!(error instanceof Error)) return false;
+      console.error(error);
+      const isExplained = bindings.form.root.counts.invalid;
+      if (round === this.#round) this.#host.refuse(isExplained ? undefined : this.#failure());
+      return false;
+    };
+    return waits.length ? Promise.all(waits).then(finish, fail) : finish();
   }
 
   #setBusy(isBusy: boolean, submitter?: HTMLElement | null): void {
@@ -141,8 +159,7 @@ export class Submission {
   /** `work` may give a step to take once the form is no longer busy. */
   async #whileBusy(submitter: HTMLElement | null, work: () => Promise<(() => void) | void>): Promise<void> {
     this.#setBusy(true, submitter);
-    // A rejection with no error is the page's quiet way to call the post off.
-    const next = await work().catch((error) => void (error instanceof Error && console.error(error)));
+    const next = await work().catch((error) => void console.error(error));
     this.#setBusy(false);
     next?.();
   }
@@ -178,8 +195,12 @@ export class Submission {
       };
     }
     if (response?.ok) return;
-    const errors = (response && (await errorsIn(response))) ?? { '': [word(element, 'sendFailed')] };
+    const errors = (response && (await errorsIn(response))) ?? this.#failure();
     return () => this.#host.refuse(errors);
+  }
+
+  #failure(): ErrorMap {
+    return { '': [word(this.#host.element, 'sendFailed')] };
   }
 
   /** Until the next page is there, a second press would post again. */

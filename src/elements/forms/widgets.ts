@@ -2,7 +2,7 @@ import { attributesOf, lengthLimitsOf, maxSizeOf } from '../../schema/attributes
 import { branchOf } from '../../schema/branch.ts';
 import { choicesOf, type Choice } from '../../schema/choices.ts';
 import { isMultipleOf } from '../../schema/multiple-of.ts';
-import { annotationsOf } from '../../schema/valibot/annotations.ts';
+import { annotationsOf, defaultOf } from '../../schema/valibot/annotations.ts';
 import { isRequired, type Shape } from '../../schema/valibot/shape.ts';
 import { childOf, fixedLengthOf } from '../../schema/valibot/structure.ts';
 import '../fields/mt-input.ts';
@@ -52,7 +52,7 @@ export function renderWidget(outer: Shape, place: WidgetPlace): unknown {
     !!choices &&
     (value.kind !== 'boolean' || !!item || (isTag && !choices.every((choice) => /^(true|false)$/.test(choice.value))));
   const chosen = isChoice
-    ? choiceWidget(choices, widget, !!item, place)
+    ? choiceWidget(widget ?? choiceKind(choices, !item && !isTag && mayStayBlank(outer)), !!item, place)
     : item
       ? listWidget(value, widget)
       : scalarWidget(value, widget, place);
@@ -72,13 +72,13 @@ export function renderWidget(outer: Shape, place: WidgetPlace): unknown {
   );
 }
 
-function choiceWidget(
-  { length }: Choice[],
-  widget: string | undefined,
-  multiple: boolean,
-  { prompt }: WidgetPlace,
-): [string, Attributes] {
-  const kind = widget ?? (length <= GROUP_MAX ? 'group' : length <= SELECT_MAX ? 'select' : 'combobox');
+const mayStayBlank = (shape: Shape) => !isRequired(shape) && (defaultOf(shape) ?? null) === null;
+
+/** A radio cannot be unticked, so one choice that may stay blank goes in a select. */
+const choiceKind = ({ length }: Choice[], needsClearing: boolean) =>
+  length <= GROUP_MAX && !needsClearing ? 'group' : length <= SELECT_MAX ? 'select' : 'combobox';
+
+function choiceWidget(kind: string, multiple: boolean, { prompt }: WidgetPlace): [string, Attributes] {
   if (kind === 'select' || kind === 'combobox') return [`mt-${kind}`, { multiple, placeholder: prompt }];
   return [multiple ? 'mt-checkbox-group' : 'mt-radio-group', {}];
 }

@@ -101,7 +101,7 @@ export abstract class MtModal extends MtOverlay {
       @close=${this.#onNativeClose}
     >
       <span tabindex="0" @focus=${toLast}></span>
-      <div part="panel" tabindex="-1" autofocus>
+      <div part="panel" tabindex="-1" ?autofocus=${this.open}>
         <div
           part="heading"
           id="heading"

@@ -60,6 +60,8 @@ export class Presenter {
       page = { ...page, action: arriving.action, scroll: arriving.scroll };
     // The router may have been at work before it had this element.
     if (!this.#settled && !arriving) page = { ...page, action: 'initial' };
+    // An outlet that a framework drew late has changed for the last page, not for this one.
+    if (!arriving) scopeOf(this.#host).changed = undefined;
     this.#arriving = page;
     this.#showing.abort();
     if (page.action !== 'reload') this.#scrolling.abort();
@@ -98,7 +100,6 @@ export class Presenter {
     const [previous, outlet] = [this.#settled, scope.changed];
     this.#settled = page;
     this.#arriving = undefined;
-    scope.changed = undefined;
     const title = this.#titleOf(page);
     if (this.#ownsWindow) this.#setTitle(title);
     if (status !== 'outside') {

@@ -56,6 +56,7 @@ const messages: Messages = {
   maximum: '最大',
   dropFile: 'ファイルを選択するか、ここにドロップ',
   dropFiles: 'ファイルを選択するか、ここにドロップ',
+  notAdded: '{0} は追加されませんでした。',
   oneFile: 'ファイルは1つだけ選択してください',
   add: '追加',
   entryName: '新しい項目の名前',

@@ -73,8 +73,8 @@ describe('mt-file', () => {
       ['n', 'b.PDF'],
     ]);
     expect(errorOf(control).split('\n')).to.deep.equal([
-      '<c>.txt: Choose a file of this type: image/*, .pdf',
-      'big.png: Choose a file of at most 2 kB',
+      '<c>.txt was not added. Choose a file of this type: image/*, .pdf',
+      'big.png was not added. Choose a file of at most 2 kB',
     ]);
     expect(textOf(part(control, 'size'))).to.equal('1.5 kB');
     await expectAccessible(form);
@@ -87,7 +87,7 @@ describe('mt-file', () => {
     await pick(control, png('a.png'));
     const events = record(control, 'input', 'change');
     await drop(control, png('b.png'), png('c.png'));
-    expect(errorOf(control)).to.include('b.png: Choose only one file');
+    expect(errorOf(control)).to.include('b.png was not added. Choose only one file');
     await pick(control);
     expect([namesOf(control), events]).to.deep.equal([['a.png'], []]);
   });

@@ -183,6 +183,14 @@ describe('mt-field-array', () => {
     expect(entriesOf(form).map(([, value]) => value)).to.deep.equal(['New', 'n', 'B', 'b1', 'A', 'a1', 'a2']);
   });
 
+  it('tells the author of a template that was filled as JSX does it', async () => {
+    const { form } = await mountForm('', { schema });
+    const list = Object.assign(document.createElement('mt-field-array'), { name: 'todos' });
+    list.appendChild(document.createElement('template')).append(document.createElement('input'));
+    const errors = await consoleErrors(() => (form.append(list), settled()));
+    expect(errors.join()).to.match(/^<mt-field-array>: Its <template> has children[^<]*$/);
+  });
+
   it('tells the author once when the schema has no such list', async () => {
     const errors = await consoleErrors(() =>
       mountForm('<mt-field-array name="nope"><template></template></mt-field-array>', { schema }),

@@ -28,6 +28,14 @@ describe('mt-fields, for every shape', () => {
     expect(['mt-select', 'mt-file'].filter((tag) => customElements.get(tag))).to.deep.equal(['mt-select']);
   });
 
+  it('lets the user take back an optional choice among a few', async () => {
+    const schema = v.object({ size: v.optional(many(2)), tone: v.nullable(many(2), null) });
+    const { field, submit, outputs } = await mountFields({ schema, initialInput: { size: 'o1', tone: 'o0' } });
+    for (const name of ['size', 'tone']) await click(part(field(name), 'clear'));
+    await submit();
+    expect([outputs[0].size, outputs[0].tone]).to.deep.equal([undefined, null]);
+  });
+
   it('chooses each field where the schema calls for it, and gives typed output', async () => {
     const percent = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(10));
     const schema = v.object({

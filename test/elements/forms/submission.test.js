@@ -1,7 +1,7 @@
 import 'mortise';
 import * as v from 'valibot';
 import { deferred, mountForm } from '../../support/forms.js';
-import { click, consoleErrors, expect, fill, press, record, tick, until } from '../../support/page.js';
+import { click, consoleErrors, expect, fill, part, press, record, textOf, tick, until } from '../../support/page.js';
 
 const schema = v.object({ a: v.string() });
 const filled = '<mt-input name="a" value="abc"></mt-input>';
@@ -51,6 +51,33 @@ describe('submitting an mt-form', () => {
     await fill(field('a'), 'typed');
     expect(await consoleErrors(submit)).to.deep.equal(['Error: Offline']);
     expect([host.store.isSubmitting.value, field('a').value, posts]).to.deep.equal([false, 'typed', []]);
+  });
+
+  it('tells the user of a wait that fails with an error, and lets them try again', async () => {
+    const { host, submit, posts } = await mountForm(filled, { schema });
+    const failOnce = (reason) =>
+      host.addEventListener('mt-submit', ({ detail }) => detail.waitUntil(Promise.reject(reason)), { once: true });
+    failOnce();
+    await submit();
+    expect(textOf(part(host, 'error'))).to.equal('');
+    failOnce(new Error('Offline'));
+    await consoleErrors(submit);
+    expect(textOf(part(host, 'error'))).to.include('could not be sent');
+    await submit();
+    expect([textOf(part(host, 'error')), posts.length]).to.deep.equal(['', 1]);
+  });
+
+  it('posts a chosen file as multipart, unless the form has an enctype', async () => {
+    const enctypeOf = async (formAttributes, files) => {
+      const { form, field, submit } = await mountForm('<mt-file name="f"></mt-file>', { formAttributes });
+      field('f').files = files;
+      await submit();
+      return form.enctype;
+    };
+    const files = [new File(['a'], 'a.txt')];
+    expect(await enctypeOf('method="post"', files)).to.equal('multipart/form-data');
+    expect(await enctypeOf('method="post"', [])).to.equal('application/x-www-form-urlencoded');
+    expect(await enctypeOf('method="post" enctype="text/plain"', files)).to.equal('text/plain');
   });
 
   it("waits for an async check of the current value, then keeps the pressed button's name and formaction", async () => {

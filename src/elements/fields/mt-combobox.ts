@@ -24,6 +24,7 @@ export class MtCombobox extends MtPopupField {
   static override properties: PropertyDeclarations = {
     source: { attribute: false },
     allowCustom: reflected(false, 'allow-custom'),
+    autocomplete: reflected(''),
     debounce: reflected(150),
   };
 
@@ -31,6 +32,8 @@ export class MtCombobox extends MtPopupField {
   declare source?: SuggestionSource;
   /** Takes text that names no option as a value. */
   declare allowCustom: boolean;
+  /** What the browser may fill in, such as `country-name`. Without it, the browser offers nothing. */
+  declare autocomplete: string;
   /** Milliseconds that the source waits for typing to pause. */
   declare debounce: number;
 
@@ -156,6 +159,8 @@ export class MtCombobox extends MtPopupField {
     this.#query = (event.target as HTMLInputElement).value;
     this.#isLeft = false;
     if (this.source) this.#remote.ask(this.source, this.#query.trim(), this.debounce);
+    // Autofill writes without focus, so no blur will follow.
+    if (this.shadowRoot?.activeElement !== event.target) return this.#settle();
     this.popup.open({ reason: 'trigger' });
     this.activate(-1);
     this.sync();
@@ -222,7 +227,8 @@ export class MtCombobox extends MtPopupField {
         role="combobox"
         aria-autocomplete="list"
         aria-controls="listbox"
-        autocomplete="off"
+        name=${(this.autocomplete && this.name) || nothing}
+        autocomplete=${this.autocomplete || 'off'}
         spellcheck="false"
         placeholder=${(!chosen && this.placeholder) || nothing}
         .value=${live(text)}

@@ -1,0 +1,3 @@
+import { html } from 'mortise/component';
+
+export default () => html`<h1>A post</h1>`;

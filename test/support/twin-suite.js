@@ -91,6 +91,13 @@ export function twinSuite(field) {
       },
     );
 
+    twin('can be submitted from its change listener', inForm('required'), async ({ form, control, listen, leave }) => {
+      listen(form, 'submit');
+      form.addEventListener('change', () => form.requestSubmit());
+      await edit(control);
+      await leave();
+    });
+
     twin(
       'is current at once after a script sets it, and fires nothing',
       inForm('required'),
@@ -137,6 +144,18 @@ export function twinSuite(field) {
         look();
         await settled();
         await edit(control);
+        look();
+      },
+      preset,
+    );
+
+    twin(
+      'ignores the mouse and the keys in a disabled fieldset',
+      inFieldset(''),
+      async ({ form, control, look, listen }) => {
+        listen(form, 'input', 'change');
+        await click(control.shadowRoot?.querySelector('[part~=input]') ?? control);
+        await press('ArrowUp', 'x');
         look();
       },
       preset,

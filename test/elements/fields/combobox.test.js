@@ -129,8 +129,12 @@ describe('mt-combobox', () => {
     const { box, input } = await mountBox();
     box.focus();
     await press('ArrowDown');
-    input.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', isComposing: true, bubbles: true }));
+    // Safari ends the composition first, and marks the key by its code alone.
+    for (const mark of [{ isComposing: true }, { keyCode: 229 }])
+      input.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true, ...mark }));
     expect(box.value).to.equal('');
+    await press('Enter');
+    expect(box.value).to.equal('zh');
   });
 
   it('draws options with renderOption', async () => {

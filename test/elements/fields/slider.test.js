@@ -38,10 +38,15 @@ describe('mt-slider', () => {
     }
   });
 
-  it('holds 500 whether value or max is set first', async () => {
-    const slider = await mount('<mt-slider></mt-slider>');
-    Object.assign(slider, { value: 500, max: 1000 });
-    expect(slider.valueAsNumber).to.equal(500);
+  it('holds its value in whatever order value, min, max and step are set', async () => {
+    const ordersOf = (items) =>
+      items.length
+        ? items.flatMap((item, index) => ordersOf(items.toSpliced(index, 1)).map((rest) => [item, ...rest]))
+        : [[]];
+    for (const order of ordersOf(Object.entries({ value: 500.5, min: 200, max: 1000, step: 0.5 }))) {
+      const slider = Object.assign(await mount('<mt-slider></mt-slider>'), Object.fromEntries(order));
+      expect(slider.valueAsNumber, order.join(' ')).to.equal(500.5);
+    }
   });
 
   it('fires input along a drag, and one change at its end', async () => {

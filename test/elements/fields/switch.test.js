@@ -1,5 +1,5 @@
 import 'mortise/elements/switch';
-import { click, expect, mount, part, press } from '../../support/page.js';
+import { click, expect, mount, part, press, record } from '../../support/page.js';
 import { twinSuite } from '../../support/twin-suite.js';
 
 const pair = (extra) => ({
@@ -21,5 +21,17 @@ describe('mt-switch', () => {
     control.focus();
     await press('Space');
     expect([part(control, 'input').role, control.checked]).to.deep.equal(['switch', true]);
+  });
+
+  it('gives one toggle, one click and one change for a click on it or on its own label', async () => {
+    const control = await mount('<mt-switch><b>Sound</b></mt-switch>');
+    const events = record(control.parentNode, 'click', 'change');
+    for (const [target, checked] of [
+      [control.firstChild, true],
+      [part(control, 'input'), false],
+    ]) {
+      await click(target);
+      expect([control.checked, events.splice(0).map(({ type }) => type)]).to.deep.equal([checked, ['click', 'change']]);
+    }
   });
 });

@@ -29,6 +29,25 @@ describe('mt-accordion', () => {
     expect([opened(accordion), events.map((event) => event.type)]).to.deep.equal(['c', ['mt-close']]);
   });
 
+  it('tells why an item opened or closed, in events that do not bubble', async () => {
+    const { root, a, d } = await mountIds(PAGE);
+    const [ofA, ofD, bubbled] = [a, d, root].map((target) => record(target, 'mt-open', 'mt-close'));
+    await click(part(d, 'control'));
+    await click(part(d, 'control'));
+    a.open = true;
+    a.open = true;
+    const told = (events) => events.map(({ type, detail }) => [type, detail]);
+    expect(told(ofD)).to.deep.equal([
+      ['mt-open', { reason: 'trigger' }],
+      ['mt-close', { reason: 'trigger', returnValue: '' }],
+    ]);
+    expect(told(ofA)).to.deep.equal([
+      ['mt-close', { reason: 'programmatic', returnValue: '' }],
+      ['mt-open', { reason: 'programmatic' }],
+    ]);
+    expect(bubbled).to.be.empty;
+  });
+
   it('keeps several open when multiple', async () => {
     const { accordion, d } = await mountIds(PAGE.replace('id="accordion"', '$& multiple'));
     d.open = true;

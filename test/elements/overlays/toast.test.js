@@ -106,7 +106,7 @@ describe('mt-toast', () => {
     ["the page's", '<dialog id="modal"><input></dialog>', 'showModal'],
   ]) {
     for (const when of ['before', 'during']) {
-      it(`is clickable over ${whose} modal when raised ${when} it, and lets no click through`, async () => {
+      it(`is announced and clickable over ${whose} modal when raised ${when} it, and lets no click through`, async () => {
         const { modal } = await mountIds(markup);
         let presses = 0;
         if (when === 'during') modal[open]();
@@ -114,7 +114,10 @@ describe('mt-toast', () => {
         if (when === 'before') modal[open]();
         await until(() => panel.getRootNode().host !== element);
         const action = panel.querySelector('[name=action]').assignedElements()[0];
-        await click(panel.querySelector('[part=message]'));
+        const message = panel.querySelector('[part=message]');
+        await until(() => textOf(message) === 'Deleted');
+        expect(message.role).to.equal('status');
+        await click(message);
         await click(action);
         expect([presses, element.open, modal.open]).to.deep.equal([1, false, true]);
       });

@@ -1,6 +1,6 @@
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import 'mortise/elements/router';
-import { createRouter } from 'mortise/router';
+import { createRoute, createRouter } from 'mortise/router';
 import { centreOf, click, expect, focused, press, settled, tick, until } from '../../support/page.js';
 import { address, mountRouter, route, useAddress } from './support.js';
 
@@ -96,6 +96,23 @@ describe('the browser history', () => {
     unblock();
     history.forward();
     await shows('Edit');
+  });
+
+  it('keeps a param with a percent sign, slash or space through a link, a navigation and a fresh start', async () => {
+    const routes = route('/', 'Home') + route('/tags/:tag', '<b data-text="params.tag"></b>');
+    for (const tag of ['100%', 'a/b', 'a b', '%2F']) {
+      const url = createRoute('/tags/:tag').path({ tag });
+      const { host, $, go, shows } = await mountRouter(`<a href="/app${url}">Tag</a>${routes}`, APP);
+      for (const arrive of [() => click($('a')), () => go(url)]) {
+        await go('/');
+        await arrive();
+        await shows(tag);
+      }
+      host.remove();
+      const fresh = await mountRouter(routes, APP);
+      expect([fresh.text(), address()]).to.eql([tag, `/app${url}`]);
+      fresh.host.remove();
+    }
   });
 
   it('shows not-found for a malformed escape, and nothing outside its base', async () => {

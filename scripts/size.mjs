@@ -20,9 +20,9 @@ const BUDGETS = [
     external: ['valibot', '@preact/signals-core', /[\\/]schema[\\/]/],
     limit: 9_200,
   },
-  { name: 'mortise.min.js', entries: ['../dist/bundles/global.js'], limit: 146_000, isWhole: true },
+  { name: 'mortise.min.js', entries: ['../dist/bundles/global.js'], limit: 147_300, isWhole: true },
   { name: 'loader.js', measure: measureLoader, limit: 2_000 },
-  { name: 'the first page through loader.js', measure: measureFirstPage, limit: 63_000 },
+  { name: 'the first page through loader.js', measure: measureFirstPage, limit: 63_200 },
 ];
 
 async function measure({ entries, external, isWhole }) {

@@ -9,7 +9,7 @@ import { acceptSignal } from './signal-property.ts';
  */
 export class MtBase extends LitElement {
   /** Reflected properties by their attributes, which hold their values. */
-  private static reflectedNames?: Record<string, string>;
+  declare private static reflectedNames?: Record<string, string>;
 
   /** Lit calls this once for each class, when its accessors are all in place. */
   protected static override finalizeStyles(styles?: CSSResultGroup) {

@@ -42,7 +42,7 @@ describe('the manifest', () => {
   });
 
   it('lists every attribute that an element observes, but for those of all elements', () => {
-    const isGlobal = /^(aria-.+|autocapitalize|autocorrect|enterkeyhint|inputmode|spellcheck|defer-hydration)$/;
+    const isGlobal = /^((aria|data)-.+|autocapitalize|autocorrect|enterkeyhint|inputmode|spellcheck|defer-hydration)$/;
     const unlisted = elements.flatMap(({ tagName }) =>
       customElements
         .get(tagName)

@@ -103,15 +103,19 @@ export abstract class MtValidated extends MtAssociated {
 
   protected override firstUpdated(): void {
     // Only now is the anchor in the tree.
-    if (!this.validity.valid) this.sync();
+    if (!this.validity.valid) this.#tellForm();
   }
 
   protected sync(): void {
+    this.#tellForm();
+  }
+
+  #tellForm(): void {
     const report = this.report();
     const { value, state = value, validity, isDirty } = report;
     const flags: Record<string, unknown> = {};
     for (const flag in validity) if (flag !== 'valid' && validity[flag as keyof ValidityStateFlags]) flags[flag] = true;
-    const hasFailed = Object.keys(flags).length > 0;
+    const hasFailed = Object.keys(flags).length;
     const custom = this.#customMessage || (validity.badInput ? '' : this.#schemaMessage(report));
     const message = custom || (hasFailed ? (report.message ?? constraintMessage(validity, this, localeOf(this))) : '');
     const anchor = this.anchor?.isConnected ? this.anchor : undefined;

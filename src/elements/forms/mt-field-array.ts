@@ -215,6 +215,8 @@ export class MtFieldArray extends MtFormPart {
   }
 }
 
+// The form learns of new rows only once they are drawn, which may call for another update.
+MtFieldArray.disableWarning?.('change-in-update');
 define('mt-field-array', MtFieldArray);
 
 declare global {

@@ -97,6 +97,8 @@ function fillToMinimum(list: FieldNode): void {
   edit(list, rows(), false);
 }
 
+// The form learns of new fields only once they are drawn, which may call for more.
+MtFields.disableWarning?.('change-in-update');
 define('mt-fields', MtFields);
 
 declare global {

@@ -135,6 +135,8 @@ export class MtOutlet extends MtElement {
   }
 }
 
+// An outlet learns of its view only once the one above it has drawn.
+MtOutlet.disableWarning?.('change-in-update');
 define('mt-outlet', MtOutlet);
 
 declare global {

@@ -1,6 +1,6 @@
 import { mountView, typedSubmit } from 'mortise/frameworks';
 import { useSignal } from 'mortise/react';
-import { StrictMode, useEffect, useState } from 'react';
+import { StrictMode, useEffect, useState, type ComponentType } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import * as model from '../model';
@@ -188,14 +188,15 @@ function User({ params, searchParams }: model.UserProps) {
   );
 }
 
-const router = model.routerWith(
-  mountView((container, props) => {
+const view = <Props extends object>(Page: ComponentType<Props>) =>
+  mountView<Props>((container, props) => {
     const root = createRoot(container);
-    const View = () => <User {...useSignal(props)} />;
+    const View = () => <Page {...useSignal(props)} />;
     flushSync(() => root.render(<View />));
     return () => root.unmount();
-  }),
-);
+  });
+
+const router = model.routerWith(view(User));
 
 const App = () => (
   <mt-router router={router}>

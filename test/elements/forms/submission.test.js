@@ -71,6 +71,7 @@ describe('submitting an mt-form', () => {
     const enctypeOf = async (formAttributes, files) => {
       const { form, field, submit } = await mountForm('<mt-file name="f"></mt-file>', { formAttributes });
       field('f').files = files;
+      await field('f').updateComplete;
       await submit();
       return form.enctype;
     };

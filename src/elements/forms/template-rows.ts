@@ -1,6 +1,7 @@
 import { createId } from '../../controls/ids.ts';
 import { formatName, parseName, type NameStyle } from '../../schema/names.ts';
 import type { Path } from '../../schema/valibot/types.ts';
+import { placeBefore } from './place-nodes.ts';
 
 /** On each top element of a row, with the row's index. */
 export const ROW = 'data-row';
@@ -47,15 +48,10 @@ export class TemplateRows {
 
     const rows = [...this.#rows.values()];
     for (const [index, row] of rows.entries()) isChanged = rename(row, [...path, index], style) || isChanged;
-    // A row that moves is styled and laid out again, so as few move as can.
-    const places = new Map([...before.values()].map((row, index) => [row, index]));
-    const isInPlace = (row: Row) => places.has(row) && row.nodes[0]?.parentNode === this.template.parentNode;
-    const staying = longestRisingRun(rows.filter(isInPlace), (row) => places.get(row)!);
-    let next: ChildNode = this.template;
-    for (const row of rows.reverse()) {
-      if (!staying.has(row)) next.before(...row.nodes);
-      next = row.nodes[0] ?? next;
-    }
+    placeBefore(
+      this.template,
+      rows.flatMap(({ nodes }) => nodes),
+    );
     return isChanged;
   }
 
@@ -75,19 +71,6 @@ export class TemplateRows {
 
 /** A morph may turn a row's element into one that the server wrote. */
 const isTakenOver = ({ nodes }: Row) => nodes.some((node) => node instanceof Element && !node.hasAttribute(ROW));
-
-/** The most items, in their order, whose ranks rise. */
-function longestRisingRun<T>(items: T[], rankOf: (item: T) => number): Set<T> {
-  /** For each length, the run of that length which ends lowest. */
-  const runs: { item: T; previous?: (typeof runs)[number] }[] = [];
-  for (const item of items) {
-    const at = runs.findLastIndex((run) => rankOf(run.item) < rankOf(item));
-    runs[at + 1] = { item, previous: runs[at] };
-  }
-  const longest = new Set<T>();
-  for (let run = runs.at(-1); run; run = run.previous) longest.add(run.item);
-  return longest;
-}
 
 function rename(row: Row, path: Path, style: NameStyle): boolean {
   const prefix = formatName(path, style);

@@ -99,6 +99,24 @@ describe('mt-field-array', () => {
     expect([...form.querySelectorAll('tr')].map(labelOf)).to.eql(['one', 'two', 'six']);
   });
 
+  for (const [harm, disturb] of Object.entries({
+    'taken out': (rows) => rows[0].remove(),
+    'put in another order': (rows) => rows[0].before(rows[1]),
+    'put after the template': (rows) => rows[1].parentNode.append(rows[1]),
+  })) {
+    it(`sets right the rows that another script has ${harm}`, async () => {
+      const { host, form } = await mountForm(
+        `<mt-field-array name="todos"><template> <p><input name="label"></p> </template></mt-field-array>`,
+        { schema, initialInput: { todos: [{ label: 'one' }, { label: 'two' }] } },
+      );
+      disturb(form.querySelectorAll('p'));
+      await settled();
+      insert(host.store, { path: ['todos'], initialInput: { label: 'six' } });
+      await settled();
+      expect(entriesOf(form).map(([, label]) => label)).to.eql(['one', 'two', 'six']);
+    });
+  }
+
   it('keeps focus and the caret in a field whose row a script moves', async () => {
     const { host, field } = await mountTodos({ label: 'one' }, { label: 'two' });
     const label = field('todos.1.label');

@@ -14,6 +14,11 @@ export function isWithin(node: Node | null | undefined, container: Node | null |
 
 export const isRtl = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';
 
+/** An element that was made just now has drawn no controls and no slots, so nothing inside it can take focus yet. */
+export function drawNow(element: Element): void {
+  (element as { performUpdate?: () => void }).performUpdate?.();
+}
+
 /** Tries to focus an element without scrolling, and tells whether that worked. */
 export function takesFocus(element: Element | null | undefined): boolean {
   if (!element || element === document.body) return false;

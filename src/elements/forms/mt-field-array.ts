@@ -5,6 +5,7 @@ import { awaitsHydration } from '../../component/hydration.ts';
 import { reflected } from '../../component/reflected.ts';
 import { reportMistake } from '../../component/report.ts';
 import { token } from '../../component/styles.ts';
+import { drawNow } from '../../controls/dom.ts';
 import { announceEdit } from '../../controls/edit-events.ts';
 import { focusFirst } from '../../form/controls.ts';
 import { insert, move, remove } from '../../form/methods/lists.ts';
@@ -133,6 +134,7 @@ export class MtFieldArray extends MtFormPart {
   /** Focus goes into a new row; otherwise it stays on the button, or the nearest one that still works. */
   #moveFocus(pressed: HTMLElement, index: number): void {
     const inRow = this.#own(`[${ROW}="${index}"]`).flatMap((top) => [top, ...top.querySelectorAll<HTMLElement>('*')]);
+    inRow.forEach(drawNow);
     const { action } = pressed.dataset;
     const buttons = inRow.filter((element) => element.dataset.action && element.closest('mt-field-array') === this);
     const choices =

@@ -1,9 +1,8 @@
-import { takesFocus } from '../../controls/dom.ts';
+import { drawNow, takesFocus } from '../../controls/dom.ts';
 
 /** The elements under `parent` in the order that they are drawn, through slots and shadow roots. */
 function* drawnUnder(parent: Element): Generator<HTMLElement> {
-  // An element that was made just now has not drawn its controls yet.
-  (parent as { performUpdate?: () => void }).performUpdate?.();
+  drawNow(parent);
   const children =
     parent instanceof HTMLSlotElement
       ? parent.assignedElements({ flatten: true })
@@ -22,5 +21,6 @@ export function focusFirstInside(panel: HTMLElement): void {
 
 /** Where focus goes when an overlay opens: its `autofocus` element, or else its first control. */
 export function focusInitial(host: Element, panel: HTMLElement): void {
+  host.querySelectorAll(':has([autofocus])').forEach(drawNow);
   if (![...host.querySelectorAll('[autofocus]')].some(takesFocus)) focusFirstInside(panel);
 }

@@ -148,6 +148,17 @@ describe('mt-field-array', () => {
     expect(outputs).to.deep.equal([{ todos: [{ label: 'one' }] }]);
   });
 
+  it('focuses a new row whose field is inside layout elements', async () => {
+    const { form, field } = await mountForm(
+      `<mt-field-array name="todos">
+        <template><mt-card><mt-row><mt-input name="label" label="Label"></mt-input></mt-row></mt-card></template>
+        <button data-action="insert">Add</button></mt-field-array>`,
+      { schema, initialInput: { todos: [{ label: 'one' }] } },
+    );
+    await click(form.querySelector('[data-action=insert]'));
+    expect(document.activeElement === field('todos.1.label')).to.be.true;
+  });
+
   it("shows the list's own error, and focuses its button", async () => {
     const { host, form, submit, button } = await mountTodos();
     await submit();

@@ -50,6 +50,13 @@ describe('mt-dialog', () => {
     expect([dialog.open, hasFocus(opener)]).to.deep.equal([false, true]);
   });
 
+  it('honours autofocus inside layout elements that were made just now', async () => {
+    const { dialog } = await mountIds(PAGE);
+    dialog.innerHTML = '<mt-card><mt-row><input id="first"><input id="chosen" autofocus></mt-row></mt-card>';
+    dialog.show();
+    expect(document.activeElement.id).to.equal('chosen');
+  });
+
   it('honours autofocus, and a form with method="dialog"', async () => {
     const { dialog } = await mountIds(`<mt-dialog id="dialog" label="Ask" open><form method="dialog">
       <button value="no">No</button><button value="yes" autofocus>Yes</button></form></mt-dialog>`);

@@ -32,12 +32,12 @@ const MODULES = {
 const SHARED = {
   base: 'component/{base,define,styles,events,report,vocabulary,hydration}',
   words: `elements/{words,language-watch,associated,submit-settings,buttons/submit-proxy}
-    elements/fields/{constraint-message,press-hold,protocol} component/{icon,light-styles} controls/{dom,ids,keys,press}`,
-  field: 'elements/fields/free-text-field',
+    elements/fields/base/{constraint-message,press-hold,protocol} component/{icon,light-styles} controls/{dom,ids,keys,press}`,
+  field: 'elements/fields/text/free-text-field',
   signals: 'component/element',
   button: 'elements/buttons/form-button',
   schema: 'elements/{schema-source,light-root} schema/{decode,check,tree,defaults}',
-  form: 'elements/forms/{form-part,keep-focus} schema/attributes',
+  form: 'elements/forms/{host/form-part,rows/keep-focus} schema/attributes',
   number: 'controls/spinner',
   router: 'router/{router,route,encodings}',
   overlay: 'elements/overlays/{overlay,close-button,focus}',

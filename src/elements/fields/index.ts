@@ -11,4 +11,4 @@ export { MtSelect } from './mt-select.ts';
 export { MtSlider } from './mt-slider.ts';
 export { MtSwitch } from './mt-switch.ts';
 export { MtTextarea } from './mt-textarea.ts';
-export type { SuggestionSource } from './suggestions.ts';
+export type { SuggestionSource } from './choices/suggestions.ts';

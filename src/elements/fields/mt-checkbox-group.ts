@@ -1,5 +1,5 @@
 import { define } from '../../component/define.ts';
-import { MtGroupField } from './group-field.ts';
+import { MtGroupField } from './choices/group-field.ts';
 
 /**
  * Any number of choices among a few, given as `<option>` children, as `.options`, or as `mt-checkbox`

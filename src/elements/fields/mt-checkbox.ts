@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from 'lit';
 import { define } from '../../component/define.ts';
-import { MtCheckableField } from './checkable-field.ts';
+import { MtCheckableField } from './checks/checkable-field.ts';
 
 /**
  * A checkbox.

@@ -8,9 +8,9 @@ import { announcerStyles } from '../announcer.styles.ts';
 import { say } from '../language.ts';
 import { toOption, type Option } from '../options.ts';
 import { word } from '../words.ts';
-import { MtPopupField } from './popup-field.ts';
-import { filterOptions, optionNamed, RemoteSuggestions, type SuggestionSource } from './suggestions.ts';
-import type { FieldReport } from './validated.ts';
+import { MtPopupField } from './choices/popup-field.ts';
+import { filterOptions, optionNamed, RemoteSuggestions, type SuggestionSource } from './choices/suggestions.ts';
+import type { FieldReport } from './base/validated.ts';
 
 /**
  * A text field that narrows its options as the user types, or fetches them from a `.source`.

@@ -7,10 +7,10 @@ import { reflected } from '../../component/reflected.ts';
 import { baseStyles, token } from '../../component/styles.ts';
 import { createId } from '../../controls/ids.ts';
 import { watchLocale } from '../language-watch.ts';
-import { describeWith, nativeMessageOf } from './native-aria.ts';
-import { fieldStyles } from './field.styles.ts';
-import { afterPress, watchPresses } from './press-hold.ts';
-import { SHOW_ERROR, type ShowsErrors } from './protocol.ts';
+import { describeWith, nativeMessageOf } from './base/native-aria.ts';
+import { fieldStyles } from './base/field.styles.ts';
+import { afterPress, watchPresses } from './base/press-hold.ts';
+import { SHOW_ERROR, type ShowsErrors } from './base/protocol.ts';
 
 type Native = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 type Note = 'label' | 'hint' | 'error';

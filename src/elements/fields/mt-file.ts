@@ -10,12 +10,12 @@ import { close, file as fileIcon, upload } from '../../theme/icons.ts';
 import { watchLocale } from '../language-watch.ts';
 import { localeOf } from '../language.ts';
 import { word } from '../words.ts';
-import { toFormValue } from './to-form-value.ts';
-import { MtFieldBase } from './field.ts';
-import { isSameFile, refusalOf, toFileList } from './file-rules.ts';
-import { fileStyles } from './file.styles.ts';
-import { MtNativeField } from './native-field.ts';
-import type { FieldReport } from './validated.ts';
+import { toFormValue } from './base/to-form-value.ts';
+import { MtFieldBase } from './base/field.ts';
+import { isSameFile, refusalOf, toFileList } from './files/file-rules.ts';
+import { fileStyles } from './files/file.styles.ts';
+import { MtNativeField } from './base/native-field.ts';
+import type { FieldReport } from './base/validated.ts';
 
 /**
  * Files, chosen or dropped, in a list with their sizes. With `multiple`, each choice adds to the list.

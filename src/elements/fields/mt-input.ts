@@ -5,7 +5,7 @@ import { reflected } from '../../component/reflected.ts';
 import { commitText } from '../../controls/text-editing.ts';
 import { close, eye } from '../../theme/icons.ts';
 import { say } from '../language.ts';
-import { MtFreeTextField } from './free-text-field.ts';
+import { MtFreeTextField } from './text/free-text-field.ts';
 
 const TYPES = /^(search|email|url|tel|password|number|color|date|time|datetime-local|month|week)$/i;
 

@@ -11,8 +11,8 @@ import { readNumber, writeNumber } from '../../schema/number-text.ts';
 import { minus, plus } from '../../theme/icons.ts';
 import { watchLocale } from '../language-watch.ts';
 import { word } from '../words.ts';
-import { MtTextField } from './text-field.ts';
-import type { FieldReport } from './validated.ts';
+import { MtTextField } from './text/text-field.ts';
+import type { FieldReport } from './base/validated.ts';
 
 const toNumber = (text: string) => (text.trim() && isFinite(+text) ? +text : null);
 

@@ -1,6 +1,6 @@
 import { define } from '../../component/define.ts';
-import { MtGroupField } from './group-field.ts';
-import { createRadioKeys } from './radio-keys.ts';
+import { MtGroupField } from './choices/group-field.ts';
+import { createRadioKeys } from './checks/radio-keys.ts';
 
 /**
  * One choice among a few, given as `<option>` children, as `.options`, or as `mt-radio` children.

@@ -1,8 +1,8 @@
 import { define } from '../../component/define.ts';
 import { isOnServer } from '../../component/server.ts';
-import { MtCheckableField } from './checkable-field.ts';
-import { createRadioKeys } from './radio-keys.ts';
-import type { FieldReport } from './validated.ts';
+import { MtCheckableField } from './checks/checkable-field.ts';
+import { createRadioKeys } from './checks/radio-keys.ts';
+import type { FieldReport } from './base/validated.ts';
 
 /**
  * A radio. Those with one name in one form are a group, as native ones are; so are those in one `mt-radio-group`.

@@ -2,7 +2,7 @@ import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'li
 import { define } from '../../component/define.ts';
 import { localeOf } from '../language.ts';
 import type { Option } from '../options.ts';
-import { MtPopupField } from './popup-field.ts';
+import { MtPopupField } from './choices/popup-field.ts';
 
 /**
  * A choice from a list, given as `<option>` and `<optgroup>` children or as `.options`. Like a native

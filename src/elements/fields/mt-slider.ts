@@ -8,10 +8,10 @@ import { createSliderControl } from '../../controls/slider.ts';
 import { watchLocale } from '../language-watch.ts';
 import { localeOf } from '../language.ts';
 import { word } from '../words.ts';
-import { toFormValue } from './to-form-value.ts';
-import { MtFieldBase } from './field.ts';
-import { sliderStyles } from './slider.styles.ts';
-import type { FieldReport } from './validated.ts';
+import { toFormValue } from './base/to-form-value.ts';
+import { MtFieldBase } from './base/field.ts';
+import { sliderStyles } from './slider/slider.styles.ts';
+import type { FieldReport } from './base/validated.ts';
 
 type SliderInput = string | number | readonly (string | number)[] | null | undefined;
 

@@ -1,6 +1,6 @@
 import { css, type CSSResultGroup } from 'lit';
 import { define } from '../../component/define.ts';
-import { MtCheckableField } from './checkable-field.ts';
+import { MtCheckableField } from './checks/checkable-field.ts';
 
 /**
  * A checkbox that reads as on or off.

@@ -2,7 +2,7 @@ import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { define } from '../../component/define.ts';
 import { reflected } from '../../component/reflected.ts';
 import { token } from '../../component/styles.ts';
-import { MtFreeTextField } from './free-text-field.ts';
+import { MtFreeTextField } from './text/free-text-field.ts';
 
 /**
  * A text field of several lines, which grows with its text. Its default is the `value` attribute,

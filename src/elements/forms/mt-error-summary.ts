@@ -5,11 +5,11 @@ import { reflected } from '../../component/reflected.ts';
 import { baseStyles, token } from '../../component/styles.ts';
 import { inDocumentOrder } from '../../form/controls.ts';
 import { word } from '../words.ts';
-import type { Bindings } from './bindings.ts';
-import { errorBoxStyles } from './error-box.styles.ts';
-import { failingLists } from './form-errors.ts';
-import { MtFormPart } from './form-part.ts';
-import { labelOf, visibleLabelOf } from './labels.ts';
+import type { Bindings } from './binding/bindings.ts';
+import { errorBoxStyles } from './errors/error-box.styles.ts';
+import { failingLists } from './errors/form-errors.ts';
+import { MtFormPart } from './host/form-part.ts';
+import { labelOf, visibleLabelOf } from './errors/labels.ts';
 
 interface Problem {
   target: HTMLElement;

@@ -16,11 +16,11 @@ import { branchOf } from '../../schema/branch.ts';
 import { parseName } from '../../schema/names.ts';
 import { fixedLengthOf } from '../../schema/valibot/structure.ts';
 import { rememberFocus } from '../light-root.ts';
-import { isControl } from './bindings.ts';
-import { MtFormPart } from './form-part.ts';
-import { keepingFocus } from './keep-focus.ts';
-import { INSIDE, RESTORE } from './protocol.ts';
-import { ROW, TemplateRows } from './template-rows.ts';
+import { isControl } from './binding/bindings.ts';
+import { MtFormPart } from './host/form-part.ts';
+import { keepingFocus } from './rows/keep-focus.ts';
+import { INSIDE, RESTORE } from './host/protocol.ts';
+import { ROW, TemplateRows } from './rows/template-rows.ts';
 
 const BUILT_TEMPLATE =
   'Its <template> has children in place of content, as JSX makes it. Draw the rows from getFieldArray() instead.';

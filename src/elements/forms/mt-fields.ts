@@ -12,13 +12,13 @@ import { withDefaults } from '../../schema/defaults.ts';
 import { canonicalName } from '../../schema/names.ts';
 import { isSameList, toItems } from '../../schema/values.ts';
 import { LightRoot } from '../light-root.ts';
-import { controlsOf } from './bindings.ts';
-import { MtFormPart } from './form-part.ts';
-import { renderForm } from './generated-fields.ts';
-import { generatedStyles } from './generated.styles.ts';
-import { keepingFocus } from './keep-focus.ts';
-import { loadElementsIn } from './lazy-elements.ts';
-import { INSIDE, RESTORE } from './protocol.ts';
+import { controlsOf } from './binding/bindings.ts';
+import { MtFormPart } from './host/form-part.ts';
+import { renderForm } from './generated/generated-fields.ts';
+import { generatedStyles } from './generated/generated.styles.ts';
+import { keepingFocus } from './rows/keep-focus.ts';
+import { loadElementsIn } from './generated/lazy-elements.ts';
+import { INSIDE, RESTORE } from './host/protocol.ts';
 
 /**
  * Renders a field for each entry of the form's schema that the author has not written by hand.

@@ -18,12 +18,12 @@ import type { Schema } from '../../schema/valibot/types.ts';
 import { isSameInput } from '../../schema/values.ts';
 import { localeOf } from '../language.ts';
 import { SchemaSource, type SchemaReference } from '../schema-source.ts';
-import { Connection } from './connection.ts';
-import { errorBoxStyles } from './error-box.styles.ts';
-import { FormWatch } from './form-watch.ts';
-import { INSIDE, RESTORE, type FormHost, type Inside } from './protocol.ts';
-import { printOf } from './schema-print.ts';
-import type { InvalidDetail, ResponseDetail, SubmitDetail } from './submission.ts';
+import { Connection } from './host/connection.ts';
+import { errorBoxStyles } from './errors/error-box.styles.ts';
+import { FormWatch } from './host/form-watch.ts';
+import { INSIDE, RESTORE, type FormHost, type Inside } from './host/protocol.ts';
+import { printOf } from './host/schema-print.ts';
+import type { InvalidDetail, ResponseDetail, SubmitDetail } from './submit/submission.ts';
 
 const NO_SCHEMA = /* @__PURE__ */ object({});
 

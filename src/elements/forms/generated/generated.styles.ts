@@ -1,0 +1,58 @@
+import { css } from 'lit';
+import { token } from '../../../component/styles.ts';
+
+/** The layout of what `mt-fields` renders in the light DOM. Any rule of the page's beats these. */
+export const generatedStyles = css`
+  :where(mt-fields) {
+    margin-bottom: 1.5em;
+    font: ${token('text.size.medium')} / ${token('text.leading.normal')} ${token('font.family')};
+    color: ${token('color.text')};
+  }
+  :where(mt-fields:not([hidden]), mt-fields fieldset) {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: ${token('space.large')};
+  }
+  :where(mt-fields fieldset) {
+    min-width: 0;
+    margin: 0;
+    padding: 1em;
+    border: 1px solid ${token('color.divider')};
+    border-radius: ${token('radius.medium')};
+  }
+  :where(mt-fields legend) {
+    padding: 0 0.375em;
+    margin-inline: -0.375em;
+    font-weight: ${token('text.weight.medium')};
+  }
+  :where(mt-fields fieldset > p) {
+    margin: -0.5em 0;
+    color: ${token('color.text-dim')};
+    font-size: ${token('text.size.small')};
+  }
+  :where(mt-fields [data-row]) {
+    display: grid;
+    gap: 0.25em;
+    margin-bottom: ${token('space.medium')};
+  }
+  :where(mt-fields [data-actions]) {
+    display: flex;
+    align-items: end;
+    justify-content: end;
+    gap: 0.25em;
+  }
+  :where(mt-fields [data-actions] > mt-input) {
+    flex: 1;
+  }
+  :where(mt-fields fieldset > mt-button, mt-fields > mt-button) {
+    justify-self: start;
+  }
+  :where(mt-fields mt-button svg) {
+    width: 1.125em;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 2;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+`;

@@ -9,6 +9,7 @@ import {
   mount,
   part,
   press,
+  record,
   settled,
   textOf,
   unmount,
@@ -333,6 +334,25 @@ export function twinSuite(field) {
       expect(named.some((inner) => inner.contains(focused()))).to.be.true;
     });
 
+    it('takes focus and is submitted while read-only, but is neither edited nor validated', async () => {
+      const { form, control } = await mountField('label="A" required', preset.ours);
+      const before = [read(control), entriesOf(form)];
+      control.setCustomValidity('No');
+      control.readOnly = true;
+      expect([control.willValidate, form.checkValidity(), statesOf(control)]).to.deep.equal([false, true, []]);
+      await settled();
+      const events = record(form, 'input', 'change');
+      await click(part(control, 'control'));
+      control.focus();
+      await press('Space', 'ArrowDown', 'ArrowRight', 'End', 'Backspace', 'a');
+      expect(document.activeElement === control).to.be.true;
+      expect([read(control), entriesOf(form), events.length]).to.deep.equal([...before, 0]);
+      const isTold = focused().matches('[readonly]') || !!focused().closest('[aria-readonly=true]');
+      expect([isTold, control.matches(':state(open)')]).to.deep.equal([true, false]);
+      control.readOnly = false;
+      expect(form.checkValidity()).to.be.false;
+    });
+
     it('takes a form id as a property', async () => {
       const root = await mount(`<div><form id="owner"></form>${field.ours('')}</div>`);
       root.lastElementChild.form = 'owner';
@@ -356,12 +376,13 @@ export function twinSuite(field) {
       expect(control.getAttributeNames()).to.deep.equal(written.getAttributeNames());
     });
 
-    it('passes axe when empty, filled, failing and disabled', async () => {
+    it('passes axe when empty, filled, failing, disabled and read-only', async () => {
       const states = [
         field.ours('label="A" hint="B" required'),
         preset.ours('label="A"'),
         field.ours('label="A" error="C"'),
         preset.ours('label="A" disabled'),
+        preset.ours('label="A" readonly'),
       ];
       await expectAccessible(await mount(`<form>${states.join('')}</form>`));
     });

@@ -59,12 +59,29 @@ export class MtCombobox extends MtPopupField {
     return 'combobox';
   }
 
+  /** The text, while it names no option. Setting it shows that text in place of the choice; `''` drops only the text. */
+  get unreadText(): string {
+    const text = this.#query?.trim() ?? '';
+    return this.#isRefused || (text && !this.allowCustom && !this.#optionNamed(text)) ? text : '';
+  }
+
+  set unreadText(text: string) {
+    this.#dropText();
+    if (text.trim()) {
+      if (!this.multiple) this.value = this.allowCustom ? text : null;
+      this.#query = text;
+      this.#isLeft = true;
+    }
+    this.sync();
+  }
+
   /** Selects its text. */
   select(): void {
     (this.anchor as HTMLInputElement | null)?.select();
   }
 
   override showPicker(): void {
+    if (this.isLocked) return;
     if (!this.isOpen && this.source) this.#remote.ask(this.source, this.#query?.trim() ?? '', 0);
     super.showPicker();
   }
@@ -121,12 +138,20 @@ export class MtCombobox extends MtPopupField {
 
   protected override report(): FieldReport {
     const report = super.report();
-    if (!this.#isLeft || (this.allowCustom && !this.multiple)) return report;
+    if (!this.#isRefused) return report;
     return {
       ...report,
       validity: { badInput: true },
       message: say(this, this.#remote.state === 'loading' ? 'checking' : 'choose'),
     };
+  }
+
+  get #isRefused(): boolean {
+    return this.#isLeft && (!this.allowCustom || this.multiple);
+  }
+
+  #optionNamed(text: string): Option | undefined {
+    return optionNamed(this.shownOptions, text) ?? optionNamed(this.selection, text);
   }
 
   #dropText(): void {
@@ -138,10 +163,10 @@ export class MtCombobox extends MtPopupField {
   /** Turns the typed text into a value. Text that cannot be one stays, and makes the field invalid. */
   #settle(): void {
     const text = this.#query?.trim();
-    if (text === undefined) return;
+    if (text === undefined || this.readOnly) return;
     this.#isLeft = true;
     if (!text) return this.multiple ? this.edit(() => this.#dropText()) : this.clear();
-    const named = optionNamed(this.shownOptions, text) ?? optionNamed(this.selection, text);
+    const named = this.#optionNamed(text);
     const option = named ?? (this.allowCustom ? toOption({ value: text }) : undefined);
     // Free text stands until the source names it.
     const isAwaited = !named && this.#remote.state === 'loading';
@@ -206,6 +231,7 @@ export class MtCombobox extends MtPopupField {
         tabindex="-1"
         aria-label=${word(this, 'removeNamed', label)}
         ?disabled=${this.isDisabled}
+        ?hidden=${this.readOnly}
         @click=${drop}
       >
         ${icon(close)}
@@ -233,6 +259,7 @@ export class MtCombobox extends MtPopupField {
         placeholder=${(!chosen && this.placeholder) || nothing}
         .value=${live(text)}
         ?disabled=${this.isDisabled}
+        ?readonly=${this.readOnly}
         @input=${this.#handleText}
         @change=${this.#handleText}
         @blur=${this.#settle}

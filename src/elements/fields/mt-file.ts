@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import type { FormValue } from '../../component/form-value.ts';
 import { define } from '../../component/define.ts';
 import { forwardClicks } from '../../component/events.ts';
@@ -12,10 +12,17 @@ import { localeOf } from '../language.ts';
 import { word } from '../words.ts';
 import { toFormValue } from './base/to-form-value.ts';
 import { MtFieldBase } from './base/field.ts';
-import { isSameFile, refusalOf, toFileList } from './files/file-rules.ts';
+import { isSameFile, nameOfStored, refusalOf, toFileList } from './files/file-rules.ts';
 import { fileStyles } from './files/file.styles.ts';
 import { MtNativeField } from './base/native-field.ts';
-import type { FieldReport } from './base/validated.ts';
+import { refuseIfReadOnly } from './base/read-only.ts';
+import { NOTHING, type FieldReport } from './base/validated.ts';
+
+/** A new file, or the text that stands for a stored one. */
+type Entry = File | string;
+
+const isStored = (entry: Entry) => typeof entry === 'string';
+const isSameList = (a: Entry[], b: Entry[]) => a.length === b.length && a.every((entry, at) => entry === b[at]);
 
 /**
  * Files, chosen or dropped, in a list with their sizes. With `multiple`, each choice adds to the list.
@@ -34,11 +41,12 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
   static override styles: CSSResultGroup = [MtFieldBase.styles, fileStyles];
   static override properties: PropertyDeclarations = {
     files: { attribute: false, noAccessor: true },
+    stored: { attribute: false, noAccessor: true },
     accept: reflected(''),
     multiple: reflected(false),
     maxSize: reflected(Infinity, 'max-size'),
   };
-  protected static override forwarded = ['name', 'required', 'accept', 'multiple', 'capture'];
+  protected static override forwarded = ['name', 'readonly', 'accept', 'multiple', 'capture'];
 
   /** The extensions and media types that it takes. */
   declare accept: string;
@@ -48,6 +56,10 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
   declare maxSize: number;
 
   #files: File[] = [];
+  /** Until a user or a script sets it, it follows the attribute. */
+  #stored?: string[];
+  #hasRemovedStored = false;
+  #reported: Entry[] = [];
   /** Why files of the last choice were left out, one line for each. */
   #refusals = '';
 
@@ -56,12 +68,17 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
     const { control } = this;
     control.type = 'file';
     forwardClicks(this, () => control);
+    control.addEventListener('click', refuseIfReadOnly);
     // What the picker gives is only an offer, so its own events stay inside.
     control.addEventListener('input', (event) => event.stopPropagation());
     control.addEventListener('change', (event) => {
       event.stopPropagation();
       this.#offer([...control.files!]);
     });
+  }
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'stored'];
   }
 
   /** The kind of control, as a native one names it. */
@@ -79,6 +96,23 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
     this.sync();
   }
 
+  /**
+   * Texts, such as URLs or paths, that stand for files which the server already has. They are listed and submitted
+   * before the new files. The attribute gives one to start with, and to return to on reset.
+   * @attr stored
+   */
+  get stored(): string[] {
+    return [...(this.#stored ?? this.#defaultStored)];
+  }
+
+  set stored(stored: string | readonly string[] | null | undefined) {
+    const next = [stored ?? []].flat().filter(Boolean);
+    // A framework hands the same list back.
+    this.#hasRemovedStored &&= isSameList(next, this.stored);
+    this.#stored = next;
+    this.sync();
+  }
+
   /** As on a native input, it can only be set to `''`, which empties the list. */
   get value(): string {
     return this.control.value;
@@ -86,6 +120,7 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
 
   set value(value: string | null) {
     this.control.value = value ?? '';
+    this.#keepStored([]);
     this.files = null;
   }
 
@@ -94,7 +129,30 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
     super.connectedCallback();
   }
 
+  get #defaultStored(): string[] {
+    const written = this.getAttribute('stored');
+    return written ? [written] : [];
+  }
+
+  /** The same array for the same entries, so that an own schema is not asked again. */
+  get #entries(): Entry[] {
+    const entries = [...this.stored, ...this.#files];
+    if (!isSameList(entries, this.#reported)) this.#reported = entries;
+    return this.#reported;
+  }
+
+  #setEntries(entries: Entry[]): void {
+    this.#setFiles(entries.filter((entry) => entry instanceof File));
+    this.#keepStored(entries.filter(isStored));
+  }
+
+  #keepStored(kept: string[]): void {
+    this.#hasRemovedStored ||= kept.length < this.stored.length;
+    this.#stored = kept;
+  }
+
   #setFiles(files: File[], refusals = ''): void {
+    if (files.length && !this.multiple) this.#keepStored([]);
     this.#files = files;
     this.#refusals = refusals;
     this.control.files = toFileList(files);
@@ -102,6 +160,7 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
 
   #offer(offered: File[]): void {
     const before = this.#files;
+    if (this.readOnly) return this.#setFiles(before);
     const reasonFor = (file: File) =>
       offered.length > 1 && !this.multiple
         ? word(this, 'oneFile')
@@ -113,15 +172,15 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
     else this.sync();
   }
 
-  #remove(file: File): void {
-    this.#setFiles(this.#files.filter((other) => other !== file));
+  #remove(index: number): void {
+    this.#setEntries(this.#entries.filter((_, at) => at !== index));
     this.control.focus();
     announceEdit(this.control.parentNode!, 'input', 'change');
   }
 
   #handleDrag(event: DragEvent): void {
     const isOffer = !this.isDisabled && !!event.dataTransfer?.types.includes('Files');
-    this.setState('dragover', isOffer && event.type === 'dragover');
+    this.setState('dragover', isOffer && !this.readOnly && event.type === 'dragover');
     if (!isOffer || event.type === 'dragleave') return;
     event.preventDefault();
     if (event.type === 'drop') this.#offer([...event.dataTransfer!.files]);
@@ -129,28 +188,37 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
 
   protected restore(state: FormValue): void {
     const entries = state instanceof FormData ? [...state.values()] : [state];
-    this.#setFiles(entries.filter((entry): entry is File => entry instanceof File && !!entry.name));
+    this.#setEntries(
+      entries.filter((entry): entry is Entry => (entry instanceof File ? !!entry.name : !!entry && entry !== NOTHING)),
+    );
   }
 
   protected restoreDefault(): void {
     this.#setFiles([]);
+    this.#stored = undefined;
+    this.#hasRemovedStored = false;
+  }
+
+  protected override sync(): void {
+    this.control.required = this.required && !this.stored.length;
+    super.sync();
   }
 
   protected report(): FieldReport {
-    const files = this.#files;
-    // With nothing chosen, a native input submits a file with no name.
-    const value = toFormValue(
-      this.name,
-      files.length ? files : [new File([], '', { type: 'application/octet-stream' })],
-    );
-    const input = this.multiple ? files : (files[0] ?? null);
+    const entries = this.#entries;
+    const isDirty = !isSameList(entries, this.#defaultStored);
+    // With nothing chosen, a native input submits a file with no name. To a server that means "keep what you have".
+    const isRemoved = this.#hasRemovedStored || this.#defaultStored.length;
+    const blank = isRemoved ? '' : new File([], '', { type: 'application/octet-stream' });
+    const value = toFormValue(this.name, entries.length ? entries : [blank]);
+    const input = this.multiple ? entries : (entries.at(-1) ?? null);
     return {
       value,
-      state: files.length ? value : null,
+      state: isDirty ? (toFormValue('file', entries) ?? NOTHING) : null,
       input,
       validity: this.control.validity,
       wordIssue: messageForAny,
-      isDirty: files.length > 0,
+      isDirty,
     };
   }
 
@@ -160,27 +228,36 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
     this.setState('user-invalid', true);
   }
 
+  #renderEntry(entry: Entry, index: number): TemplateResult {
+    const name = isStored(entry) ? nameOfStored(entry) || word(this, 'storedFile') : entry.name;
+    return html`<li part="file">
+      ${icon(fileIcon)}<bdi>${name}</bdi>
+      ${isStored(entry) ? nothing : html`<span part="size">${fileSize(entry.size, localeOf(this))}</span>`}
+      <button
+        part="remove"
+        aria-label=${word(this, 'removeNamed', name)}
+        ?disabled=${this.isDisabled}
+        ?hidden=${this.readOnly}
+        @click=${() => this.#remove(index)}
+      >
+        ${icon(close)}
+      </button>
+    </li>`;
+  }
+
   protected renderControl(): TemplateResult {
     const drag = (event: DragEvent) => this.#handleDrag(event);
-    const renderFile = (file: File) =>
-      html`<li part="file">
-        ${icon(fileIcon)}<bdi>${file.name}</bdi><span part="size">${fileSize(file.size, localeOf(this))}</span>
-        <button
-          part="remove"
-          aria-label=${word(this, 'removeNamed', file.name)}
-          ?disabled=${this.isDisabled}
-          @click=${() => this.#remove(file)}
-        >
-          ${icon(close)}
-        </button>
-      </li>`;
+    const [entries, { readOnly }] = [this.#entries, this];
+    const list = html`<ul part="list" ?hidden=${!entries.length}>
+      ${entries.map((entry, index) => this.#renderEntry(entry, index))}
+    </ul>`;
+    const prompt = html`${icon(upload)}<slot>${word(this, this.multiple ? 'dropFiles' : 'dropFile')}</slot>`;
+    // With nothing to choose, the list takes the place of the prompt.
     return html`${this.renderLabel()}
       <div part="control" aria-disabled=${this.isDisabled} @dragover=${drag} @dragleave=${drag} @drop=${drag}>
-        ${icon(upload)}<slot>${word(this, this.multiple ? 'dropFiles' : 'dropFile')}</slot>${this.control}
+        ${readOnly ? list : prompt}${this.control}
       </div>
-      <ul part="list" ?hidden=${!this.#files.length}>
-        ${this.#files.map(renderFile)}
-      </ul>`;
+      ${readOnly ? nothing : list}`;
   }
 }
 

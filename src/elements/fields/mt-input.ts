@@ -63,6 +63,12 @@ export class MtInput extends MtFreeTextField<HTMLInputElement> {
 
   constructor() {
     super('input');
+    // A date that is half typed fires no `input`.
+    for (const type of ['keydown', 'keyup', 'blur'])
+      this.control.addEventListener(
+        type,
+        () => this.control.validity.badInput === this.validity.badInput || this.sync(),
+      );
   }
 
   /** The value as a number, or NaN. */
@@ -108,7 +114,7 @@ export class MtInput extends MtFreeTextField<HTMLInputElement> {
   }
 
   protected override renderExtras(): unknown {
-    const canClear = this.clearable && this.value && !this.isDisabled && !this.readOnly;
+    const canClear = this.clearable && (this.value || this.validity.badInput) && !this.isDisabled && !this.readOnly;
     const canReveal = this.revealable && this.type === 'password';
     if (!canClear && !canReveal) return super.renderExtras();
     return [

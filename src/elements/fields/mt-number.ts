@@ -112,7 +112,7 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
 
   /** Where steps count from, as on a native input; null where any value will do. */
   get #stepBase(): number | null {
-    return this.step === 'any' ? null : (toNumber(this.min) ?? toNumber(this.defaultValue) ?? 0);
+    return /^any$/i.test(this.step) ? null : (toNumber(this.min) ?? toNumber(this.defaultValue) ?? 0);
   }
 
   #createSpinner(write: (text: string) => void, disabled?: () => boolean): SpinnerControl {
@@ -168,7 +168,7 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
 
   protected override updated(): void {
     super.updated();
-    const isWhole = this.step !== 'any' && Number.isInteger(this.#stepSize + (this.#stepBase ?? 0));
+    const isWhole = Number.isInteger(this.#stepSize) && Number.isInteger(this.#stepBase);
     Object.assign(this.control, {
       inputMode: this.inputMode || (isWhole && (toNumber(this.min) ?? -1) >= 0 ? 'numeric' : 'decimal'),
       ariaValueNow: this.value || null,

@@ -50,6 +50,11 @@ export class MtRadio extends MtCheckableField {
     return peers.includes(this) ? peers : [this];
   }
 
+  /** Choosing this one would also change the one that is chosen. */
+  protected override get isLocked(): boolean {
+    return super.isLocked || this.#lastPeers.some((peer) => peer.readOnly && peer.checked && peer.isConnected);
+  }
+
   protected override checkedChanged(): void {
     super.checkedChanged();
     this.#regroup();

@@ -162,7 +162,7 @@ export class MtSlider extends MtFieldBase {
   #move(thumb: number, to: number): boolean {
     const numbers = this.#numbers;
     const next = Math.max(numbers[thumb - 1] ?? -Infinity, Math.min(numbers[thumb + 1] ?? Infinity, to));
-    if (next === numbers[thumb]) return false;
+    if (next === numbers[thumb] || this.readOnly) return false;
     this.#wanted = numbers.with(thumb, next);
     announceEdit(this.#thumbs[thumb], 'input');
     return true;
@@ -223,6 +223,7 @@ export class MtSlider extends MtFieldBase {
         aria-valuenow=${number}
         aria-valuetext=${texts[index]}
         aria-disabled=${this.isDisabled || nothing}
+        aria-readonly=${this.readOnly || nothing}
       ></div>`;
     return html`<div class="head" aria-disabled=${this.isDisabled}>
         ${this.renderLabel()}<span part="output" aria-hidden="true">${texts.join(' – ')}</span>

@@ -36,6 +36,9 @@ export class MtSwitch extends MtCheckableField {
       #control:checked::before {
         margin-inline-start: 1em;
       }
+      #control:indeterminate::before {
+        margin-inline-start: 0.5em;
+      }
     `,
   ];
 

@@ -74,6 +74,7 @@ const messages: Messages = {
   maximum: 'الحد الأقصى',
   dropFile: 'اختر ملفًا أو أفلته هنا',
   dropFiles: 'اختر ملفات أو أفلتها هنا',
+  storedFile: 'ملف محفوظ',
   notAdded: 'لم تتم إضافة {0}.',
   oneFile: 'اختر ملفًا واحدًا فقط',
   add: 'إضافة',

@@ -56,6 +56,7 @@ const messages: Messages = {
   maximum: 'Maximum',
   dropFile: 'Datei auswählen oder hier ablegen',
   dropFiles: 'Dateien auswählen oder hier ablegen',
+  storedFile: 'Gespeicherte Datei',
   notAdded: '{0} wurde nicht hinzugefügt.',
   oneFile: 'Wählen Sie nur eine Datei',
   add: 'Hinzufügen',

@@ -56,6 +56,7 @@ const messages: Messages = {
   maximum: 'Máximo',
   dropFile: 'Elige un archivo o suéltalo aquí',
   dropFiles: 'Elige archivos o suéltalos aquí',
+  storedFile: 'Archivo guardado',
   notAdded: 'No se añadió {0}.',
   oneFile: 'Elige solo un archivo',
   add: 'Añadir',

@@ -56,6 +56,7 @@ const messages: Messages = {
   maximum: 'Maximum',
   dropFile: 'Choisissez un fichier ou déposez-le ici',
   dropFiles: 'Choisissez des fichiers ou déposez-les ici',
+  storedFile: 'Fichier enregistré',
   notAdded: '{0} n’a pas été ajouté.',
   oneFile: 'Choisissez un seul fichier',
   add: 'Ajouter',

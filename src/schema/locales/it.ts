@@ -56,6 +56,7 @@ const messages: Messages = {
   maximum: 'Massimo',
   dropFile: 'Scegli un file o trascinalo qui',
   dropFiles: 'Scegli i file o trascinali qui',
+  storedFile: 'File salvato',
   notAdded: '{0} non è stato aggiunto.',
   oneFile: 'Scegli un solo file',
   add: 'Aggiungi',

@@ -56,6 +56,7 @@ const messages: Messages = {
   maximum: '最大',
   dropFile: 'ファイルを選択するか、ここにドロップ',
   dropFiles: 'ファイルを選択するか、ここにドロップ',
+  storedFile: '保存済みのファイル',
   notAdded: '{0} は追加されませんでした。',
   oneFile: 'ファイルは1つだけ選択してください',
   add: '追加',

@@ -56,6 +56,7 @@ const messages: Messages = {
   maximum: '최대',
   dropFile: '파일을 선택하거나 여기에 놓으세요',
   dropFiles: '파일을 선택하거나 여기에 놓으세요',
+  storedFile: '저장된 파일',
   notAdded: '{0} 파일이 추가되지 않았습니다.',
   oneFile: '파일을 하나만 선택하세요',
   add: '추가',

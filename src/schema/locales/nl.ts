@@ -56,6 +56,7 @@ const messages: Messages = {
   maximum: 'Maximum',
   dropFile: 'Kies een bestand of sleep het hierheen',
   dropFiles: 'Kies bestanden of sleep ze hierheen',
+  storedFile: 'Opgeslagen bestand',
   notAdded: '{0} is niet toegevoegd.',
   oneFile: 'Kies slechts één bestand',
   add: 'Toevoegen',

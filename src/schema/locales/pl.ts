@@ -71,6 +71,7 @@ const messages: Messages = {
   maximum: 'Maksimum',
   dropFile: 'Wybierz plik lub upuść go tutaj',
   dropFiles: 'Wybierz pliki lub upuść je tutaj',
+  storedFile: 'Zapisany plik',
   notAdded: 'Nie dodano pliku {0}.',
   oneFile: 'Wybierz tylko jeden plik',
   add: 'Dodaj',

@@ -56,6 +56,7 @@ const messages: Messages = {
   maximum: 'Máximo',
   dropFile: 'Escolha um arquivo ou solte-o aqui',
   dropFiles: 'Escolha arquivos ou solte-os aqui',
+  storedFile: 'Arquivo salvo',
   notAdded: '{0} não foi adicionado.',
   oneFile: 'Escolha apenas um arquivo',
   add: 'Adicionar',

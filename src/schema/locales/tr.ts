@@ -56,6 +56,7 @@ const messages: Messages = {
   maximum: 'En fazla',
   dropFile: 'Bir dosya seçin veya buraya bırakın',
   dropFiles: 'Dosya seçin veya buraya bırakın',
+  storedFile: 'Kayıtlı dosya',
   notAdded: '{0} eklenmedi.',
   oneFile: 'Yalnızca bir dosya seçin',
   add: 'Ekle',

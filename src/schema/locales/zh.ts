@@ -56,6 +56,7 @@ const messages: Messages = {
   maximum: '最大值',
   dropFile: '选择文件或拖放到此处',
   dropFiles: '选择文件或拖放到此处',
+  storedFile: '已保存的文件',
   notAdded: '未添加 {0}。',
   oneFile: '只能选择一个文件',
   add: '添加',

@@ -15,6 +15,7 @@ export const words = {
   maximum: 'Maximum',
   dropFile: 'Choose a file or drop it here',
   dropFiles: 'Choose files or drop them here',
+  storedFile: 'Stored file',
   notAdded: '{0} was not added.',
   oneFile: 'Choose only one file',
   add: 'Add',

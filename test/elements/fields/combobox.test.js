@@ -205,4 +205,20 @@ describe('mt-combobox', () => {
       true,
     ]);
   });
+
+  it('tells, shows and drops text that names no option', async () => {
+    const box = await mount('<mt-combobox value="Oslo"><option>Oslo</option></mt-combobox>');
+    const look = () => [box.unreadText, box.value, box.validity.badInput, part(box, 'input').value];
+    expect(look()).to.deep.equal(['', 'Oslo', false, 'Oslo']);
+    await fill(box, 'zz');
+    box.blur();
+    expect(look()).to.deep.equal(['zz', '', true, 'zz']);
+    box.unreadText = '';
+    await settled();
+    expect(look()).to.deep.equal(['', '', false, '']);
+    box.value = 'Oslo';
+    box.unreadText = 'Atlantis';
+    await settled();
+    expect(look()).to.deep.equal(['Atlantis', '', true, 'Atlantis']);
+  });
 });

@@ -111,4 +111,59 @@ describe('mt-file', () => {
     await drop(control, png('a.png'));
     expect(namesOf(control)).to.deep.equal([]);
   });
+
+  describe('with stored files', () => {
+    const listOf = (field) => [...field.shadowRoot.querySelectorAll('bdi')].map((name) => name.textContent);
+
+    it('lists each by its last segment, with no size', async () => {
+      const field = await mount('<mt-file label="Files" multiple></mt-file>');
+      field.stored = [
+        'https://a.example/x/my%20cv.pdf?v=1/2#top',
+        'C:\\docs\\100%.txt',
+        'no #1.txt',
+        'data:image/png;base64,AA/B',
+      ];
+      await settled();
+      expect(listOf(field)).to.deep.equal(['my cv.pdf', '100%.txt', 'no #1.txt', 'Stored file']);
+      expect(part(field, 'size')).not.to.exist;
+      await expectAccessible(field);
+    });
+
+    it('submits them before new files, and needs no other', async () => {
+      const form = await mount('<form><mt-file name="f" stored="/a.png" required multiple></mt-file></form>');
+      expect([entriesOf(form), form.checkValidity()]).to.deep.equal([[['f', '/a.png']], true]);
+      await pick(form.firstChild, png('b.png'));
+      expect(entriesOf(form)).to.deep.equal([
+        ['f', '/a.png'],
+        ['f', 'b.png'],
+      ]);
+    });
+
+    it('replaces or removes a lone one, and brings it back on reset', async () => {
+      const form = await mount('<form><mt-file name="f" stored="/a.png" required></mt-file></form>');
+      const field = form.firstChild;
+      await pick(field, png('b.png'));
+      expect([field.stored, listOf(field)]).to.deep.equal([[], ['b.png']]);
+      form.reset();
+      await settled();
+      expect([field.stored, field.matches(':state(dirty)')]).to.deep.equal([['/a.png'], false]);
+      const events = record(form, 'input', 'change');
+      await click(part(field, 'remove'));
+      expect(events.map(({ type }) => type)).to.deep.equal(['input', 'change']);
+      expect([field.stored, field.validity.valueMissing, field.matches(':state(dirty)')]).to.deep.equal([
+        [],
+        true,
+        true,
+      ]);
+      expect(new FormData(form).get('f')).to.equal('');
+      field.stored = '/c.png';
+      expect([field.stored, field.validity.valid]).to.deep.equal([['/c.png'], true]);
+    });
+
+    it('neither takes nor removes one while read-only', async () => {
+      const field = await mount('<mt-file stored="/a.png" readonly></mt-file>');
+      await drop(field, png('b.png'));
+      expect([listOf(field), part(field, 'remove').offsetWidth]).to.deep.equal([['a.png'], 0]);
+    });
+  });
 });

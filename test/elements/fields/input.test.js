@@ -230,4 +230,22 @@ describe('mt-input', () => {
       await mount(`<div>${markup}<mt-input aria-label="B" type="date" readonly></mt-input></div>`),
     );
   });
+
+  it('is invalid while a date or a time is half typed, until it is emptied', async () => {
+    for (const kind of ['date', 'time', 'datetime-local']) {
+      const form = await mount(`<form><input type="${kind}"><mt-input type="${kind}"></mt-input></form>`);
+      const seen = [];
+      for (const control of form.children) {
+        control.focus();
+        await press('0', '3');
+        const whileTyping = control.validity.badInput;
+        control.blur();
+        const left = control.validity.badInput;
+        control.value = '';
+        seen.push([whileTyping, left, control.validity.badInput]);
+      }
+      expect(seen[1][0], kind).to.equal(seen[0][0]);
+      expect(seen[1].slice(1), kind).to.deep.equal([true, false]);
+    }
+  });
 });

@@ -1,3 +1,4 @@
+import * as fc from 'fast-check';
 import 'mortise/elements/number';
 import {
   click,
@@ -122,5 +123,24 @@ describe('mt-number', () => {
     number.focus();
     await press('ArrowUp');
     expect(number.value).to.equal('1');
+  });
+
+  it('drops unread text while it has focus', async () => {
+    const field = await mount('<mt-number></mt-number>');
+    await fill(field, '1x');
+    field.unreadText = '';
+    expect([part(field, 'input').value, field.validity.valid]).to.deep.equal(['', true]);
+  });
+
+  it('shows any finite number without loss', async () => {
+    for (const lang of ['en', 'de', 'ar-EG']) {
+      const field = await mount(`<mt-number lang="${lang}" step="any"></mt-number>`);
+      const keeps = (number) => {
+        field.value = number;
+        return field.valueAsNumber === number && field.validity.valid;
+      };
+      const examples = [[1e21], [1e-7], [2 ** 53], [-1.5e300], [1e20]];
+      fc.assert(fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), keeps), { seed: 1, examples });
+    }
   });
 });

@@ -1,5 +1,5 @@
 import 'mortise/elements/switch';
-import { click, expect, mount, part, press, record } from '../../support/page.js';
+import { click, expect, finishAnimations, mount, part, press, record } from '../../support/page.js';
 import { twinSuite } from '../../support/twin-suite.js';
 
 const pair = (extra) => ({
@@ -33,5 +33,24 @@ describe('mt-switch', () => {
       await click(target);
       expect([control.checked, events.splice(0).map(({ type }) => type)]).to.deep.equal([checked, ['click', 'change']]);
     }
+  });
+
+  it('holds its thumb in the middle while indeterminate, until it is pressed', async () => {
+    const root = await mount(
+      '<div><mt-switch></mt-switch><mt-switch indeterminate></mt-switch><mt-switch checked></mt-switch></div>',
+    );
+    await finishAnimations();
+    const [off, mixed, on] = [...root.children].map((control) =>
+      parseFloat(getComputedStyle(part(control, 'input'), '::before').marginLeft),
+    );
+    expect([mixed, on > off]).to.deep.equal([(off + on) / 2, true]);
+    const control = root.children[1];
+    expect(control.matches(':state(indeterminate)')).to.be.true;
+    await click(part(control, 'input'));
+    expect([control.indeterminate, control.checked, control.matches(':state(indeterminate)')]).to.deep.equal([
+      false,
+      true,
+      false,
+    ]);
   });
 });

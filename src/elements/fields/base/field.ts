@@ -29,6 +29,7 @@ export abstract class MtFieldBase extends MtValidated implements ShowsErrors {
   static override styles: CSSResultGroup = [baseStyles, fieldStyles];
   static override properties: PropertyDeclarations = {
     required: reflected(false),
+    readOnly: reflected(false),
     label: reflected(''),
     hint: reflected(''),
     error: reflected(''),
@@ -37,6 +38,8 @@ export abstract class MtFieldBase extends MtValidated implements ShowsErrors {
 
   /** It must have a value. */
   declare required: boolean;
+  /** The user cannot change it. It still takes focus and is submitted, but is not validated. */
+  declare readOnly: boolean;
   /** The label. */
   declare label: string;
   /** Help that shows under the control. */

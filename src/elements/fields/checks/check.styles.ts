@@ -32,6 +32,12 @@ export const checkStyles = css`
     cursor: inherit;
     transition: background-color 0.1s;
   }
+  .choice:has([readonly]) {
+    cursor: default;
+  }
+  input:where([readonly]) {
+    background: ${token('color.surface')};
+  }
   input:focus-visible {
     outline: 2px solid var(--_ring);
     outline-offset: 2px;
@@ -40,6 +46,9 @@ export const checkStyles = css`
   [type='checkbox']:indeterminate {
     border-color: transparent;
     background: var(--_ring);
+  }
+  input[readonly]:is(:checked, [type='checkbox']:indeterminate) {
+    background: ${token('color.text-dim')};
   }
   input:checked::before {
     content: '';

@@ -6,6 +6,7 @@ import { checkStyles } from './check.styles.ts';
 import { MtFieldBase } from '../base/field.ts';
 import { MtNativeField } from '../base/native-field.ts';
 import { FOLLOW_GROUP, GROUP, type Group } from '../base/protocol.ts';
+import { refuseIfReadOnly } from '../base/read-only.ts';
 import { NOTHING, type FieldReport } from '../base/validated.ts';
 
 /**
@@ -14,6 +15,7 @@ import { NOTHING, type FieldReport } from '../base/validated.ts';
  * @slot - The label, in place of the attribute.
  * @csspart input - The native control, which is the box.
  * @cssstate checked - It is on.
+ * @cssstate indeterminate - It is neither on nor off.
  */
 export abstract class MtCheckableField extends MtNativeField<HTMLInputElement> {
   static override styles: CSSResultGroup = [
@@ -35,6 +37,7 @@ export abstract class MtCheckableField extends MtNativeField<HTMLInputElement> {
     value: reflected('on'),
     checked: { attribute: false, noAccessor: true },
     defaultChecked: reflected(false, 'checked'),
+    indeterminate: { type: Boolean, noAccessor: true },
   };
 
   /** What is submitted while it is on. */
@@ -43,13 +46,14 @@ export abstract class MtCheckableField extends MtNativeField<HTMLInputElement> {
   declare defaultChecked: boolean;
 
   /** The `mt-radio-group` or `mt-checkbox-group` that holds the value in its place. */
-  protected group?: Partial<Group> | null;
+  protected group?: Partial<Group & { readOnly: boolean }> | null;
   /** Until a user or a script sets it, the state follows the default. */
   #followsDefault = this.control.checked === this.control.defaultChecked;
 
   constructor(type: 'checkbox' | 'radio' = 'checkbox') {
     super('input');
     this.control.type = type;
+    this.control.addEventListener('click', refuseIfReadOnly);
     forwardClicks(this, () => {
       this.performUpdate();
       return this.control;
@@ -73,6 +77,16 @@ export abstract class MtCheckableField extends MtNativeField<HTMLInputElement> {
     this.#followsDefault = false;
     this.control.checked = checked;
     this.checkedChanged();
+    this.sync();
+  }
+
+  /** Shows a checkbox or a switch as neither on nor off, until the user presses it. */
+  get indeterminate(): boolean {
+    return this.control.indeterminate;
+  }
+
+  set indeterminate(isMixed: boolean) {
+    this.control.indeterminate = isMixed;
     this.sync();
   }
 
@@ -101,6 +115,11 @@ export abstract class MtCheckableField extends MtNativeField<HTMLInputElement> {
     this.group?.[GROUP]?.refresh();
   }
 
+  /** Read-only in its own right, or by its group. */
+  protected get isLocked(): boolean {
+    return this.readOnly || !!this.group?.readOnly;
+  }
+
   /** The user, a script or a reset has set the state. */
   protected checkedChanged(): void {
     this.group?.[GROUP]?.choose(this.value, this.checked);
@@ -124,8 +143,12 @@ export abstract class MtCheckableField extends MtNativeField<HTMLInputElement> {
   }
 
   protected override sync(): void {
+    const { control, isLocked } = this;
+    control.readOnly = isLocked;
+    if (this.type !== 'radio') control.ariaReadOnly = isLocked ? 'true' : null;
     super.sync();
     this.setState('checked', this.checked);
+    this.setState('indeterminate', this.indeterminate);
   }
 
   protected report(): FieldReport {

@@ -1,4 +1,4 @@
-import { css, html, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { css, html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { reflected } from '../../../component/reflected.ts';
 import { token } from '../../../component/styles.ts';
@@ -9,6 +9,7 @@ import type { MtCheckableField } from '../checks/checkable-field.ts';
 import { MtChoiceField } from './choice-field.ts';
 import { MtFieldBase } from '../base/field.ts';
 import { FOLLOW_GROUP, GROUP, type Group } from '../base/protocol.ts';
+import { refuseIfReadOnly } from '../base/read-only.ts';
 
 /**
  * Radios or checkboxes that are one field. It draws them from its options, or drives those that are its children.
@@ -125,6 +126,9 @@ export abstract class MtGroupField<Value extends string | string[]> extends MtCh
           .value=${value}
           .checked=${live(values.has(value))}
           ?disabled=${disabled || this.isDisabled}
+          ?readonly=${this.readOnly}
+          aria-readonly=${(this.isMultiple && this.readOnly) || nothing}
+          @click=${refuseIfReadOnly}
         />${label}</label
       >`;
     const groups = groupsOf(super.readOptions()).map(({ label, options }) =>
@@ -139,6 +143,7 @@ export abstract class MtGroupField<Value extends string | string[]> extends MtCh
         part="control"
         role=${this.isMultiple ? 'group' : 'radiogroup'}
         .ariaRequired=${this.isMultiple ? null : String(this.required)}
+        aria-readonly=${(!this.isMultiple && this.readOnly) || nothing}
         @keydown=${(event: KeyboardEvent) => this.handleKeydown?.(event)}
       >
         ${groups}<slot @input=${this.#relay} @change=${this.#relay}></slot>

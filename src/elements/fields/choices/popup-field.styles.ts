@@ -34,6 +34,10 @@ export const popupFieldStyles = css`
     font-size: ${token('text.size.small')};
     overflow-wrap: anywhere;
   }
+  :host([readonly]) [part='chip'] {
+    padding: 0.125em 0.625em;
+    background: ${token('color.background')};
+  }
   [part='chip'] button {
     flex: none;
     margin: 0;

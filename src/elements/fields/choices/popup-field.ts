@@ -73,7 +73,7 @@ export abstract class MtPopupField extends MtChoiceField {
     this.popup = createPopupListControl<Option>({
       ariaSync: false,
       restoreFocus: false,
-      disabled: () => this.isDisabled,
+      disabled: () => this.isLocked,
       getBoundaryElement: () => this,
       getItems: () => this.shownOptions,
       getIndex: () => this.active,
@@ -104,6 +104,10 @@ export abstract class MtPopupField extends MtChoiceField {
 
   protected get isMultiple(): boolean {
     return this.multiple;
+  }
+
+  protected get isLocked(): boolean {
+    return this.isDisabled || this.readOnly;
   }
 
   protected get anchor(): HTMLElement | null | undefined {
@@ -149,6 +153,7 @@ export abstract class MtPopupField extends MtChoiceField {
     this.describe(control);
     control.ariaExpanded = String(this.isOpen);
     control.ariaRequired = String(this.required);
+    control.ariaReadOnly = this.readOnly ? 'true' : null;
     const activeId = this.isOpen && this.#rows.activeId;
     if (activeId) control.setAttribute('aria-activedescendant', activeId);
     else control.removeAttribute('aria-activedescendant');
@@ -162,7 +167,7 @@ export abstract class MtPopupField extends MtChoiceField {
   }
 
   protected override willUpdate(): void {
-    if (this.isDisabled) this.popup.close({ reason: 'removed' });
+    if (this.isLocked) this.popup.close({ reason: 'removed' });
     this.#selected = new Set(this.values);
   }
 
@@ -173,26 +178,26 @@ export abstract class MtPopupField extends MtChoiceField {
   }
 
   #handleClick(event: MouseEvent): void {
-    if (!this.isDisabled && !(event.target as Element).closest('button')) this.handlePress(event);
+    if (!this.isLocked && !(event.target as Element).closest('button')) this.handlePress(event);
   }
 
   protected renderControl(): TemplateResult {
     const { isOpen } = this;
     const status = isOpen ? this.status : '';
-    const canClear = this.clearable && this.values.some(Boolean) && !this.isDisabled;
+    const canClear = this.clearable && this.values.some(Boolean) && !this.isLocked;
     return html`${this.renderLabel()}
       <div
         part="control"
         @mousedown=${this.#keepFocus}
         @click=${this.#handleClick}
-        @keydown=${(event: KeyboardEvent) => this.handleKeydown(event)}
+        @keydown=${(event: KeyboardEvent) => this.isLocked || this.handleKeydown(event)}
         @focusin=${() => void loadAnchoring().catch(console.error)}
         @focusout=${() => this.popup.close({ reason: 'focus-out' })}
       >
         <slot name="prefix"></slot>
         <div class="values">${this.renderValue()}</div>
         ${canClear ? html`<button part="clear" tabindex="-1" aria-label=${say(this, 'clear')} @click=${() => this.clear()}>${icon(close)}</button>` : nothing}
-        ${icon(chevronDown)}
+        ${this.readOnly ? nothing : icon(chevronDown)}
       </div>
       <div
         part="popup"

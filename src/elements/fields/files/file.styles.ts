@@ -14,7 +14,7 @@ export const fileStyles = css`
     background: ${token('color.background')};
     color: ${token('color.text-dim')};
   }
-  :host(:enabled) [part='control']:hover,
+  :host(:enabled:not([readonly])) [part='control']:hover,
   :host(:state(dragover)) [part='control'] {
     border-color: var(--_ring);
     background: color-mix(in srgb, var(--_ring) 6%, ${token('color.background')});
@@ -30,8 +30,8 @@ export const fileStyles = css`
     width: 100%;
     opacity: 0;
   }
-  #control:enabled,
-  #control:enabled::file-selector-button {
+  #control:enabled:not([readonly]),
+  #control:enabled:not([readonly])::file-selector-button {
     cursor: pointer;
   }
   ul {
@@ -49,7 +49,20 @@ export const fileStyles = css`
     background: ${token('color.surface')};
     font-size: ${token('text.size.small')};
   }
+  :host([readonly]) [part='control'] {
+    min-height: 2.5em;
+    padding: 0;
+    border-style: solid;
+    background: ${token('color.surface')};
+    color: inherit;
+  }
+  :host([readonly]) ul {
+    flex: 1;
+    margin: 0;
+  }
   bdi {
+    flex: 1;
+    min-width: 0;
     overflow-wrap: anywhere;
   }
   [part='size'] {

@@ -18,7 +18,7 @@ export const sliderStyles = css`
     touch-action: pan-y;
     user-select: none;
   }
-  :host(:enabled) [part='control'] {
+  :host(:enabled:not([readonly])) [part='control'] {
     cursor: pointer;
   }
   [part='track'] {
@@ -47,6 +47,13 @@ export const sliderStyles = css`
   }
   [part='thumb']:not(:last-child) {
     inset-inline-start: calc(var(--_from) - 0.625em);
+  }
+  :host([readonly]) [part='fill'] {
+    background: ${token('color.text-dim')};
+  }
+  :host([readonly]) [part='thumb'] {
+    border-color: ${token('color.text-dim')};
+    background: ${token('color.surface')};
   }
   [part='thumb']:focus-visible {
     outline: 2px solid var(--_ring);

@@ -19,7 +19,6 @@ export abstract class MtTextField<Control extends TextElement> extends MtNativeF
     defaultValue: { attribute: false, noAccessor: true },
     placeholder: reflected(''),
     autocomplete: reflected(''),
-    readOnly: reflected(false),
   };
   protected static override forwarded = [...super.forwarded, 'placeholder', 'autocomplete', 'readonly', 'enterkeyhint'];
 
@@ -27,8 +26,6 @@ export abstract class MtTextField<Control extends TextElement> extends MtNativeF
   declare placeholder: string;
   /** What the browser may fill it with. */
   declare autocomplete: string;
-  /** The user cannot change it, but it is submitted. */
-  declare readOnly: boolean;
 
   /** Until a user or a script sets the value, it follows the default. */
   protected followsDefault = this.control.value === this.control.defaultValue;

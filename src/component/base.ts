@@ -1,4 +1,4 @@
-import { adoptStyles, LitElement, type CSSResultGroup } from 'lit';
+import { adoptStyles, LitElement, type CSSResultGroup, type PropertyValues } from 'lit';
 import { reflectedAccessors, type ReflectedDeclaration } from './reflected.ts';
 import { isOnServer, prepareForServer } from './server.ts';
 import { acceptSignal } from './signal-property.ts';
@@ -42,8 +42,27 @@ export class MtBase extends LitElement {
     const root = this.shadowRoot ?? this.attachShadow((this.constructor as typeof MtBase).shadowRootOptions);
     if (root.activeElement) queueMicrotask(() => this.focus());
     root.replaceChildren();
-    adoptStyles(root, (this.constructor as typeof MtBase).elementStyles);
+    this.adoptedCallback();
     return root;
+  }
+
+  /**
+   * An element that moves to another document loses its sheets.
+   * @internal
+   */
+  adoptedCallback(): void {
+    const { elementStyles } = this.constructor as typeof MtBase;
+    if (this.ownerDocument !== document)
+      void import('./sheets.ts').then((module) => module.copyStyles(this, elementStyles));
+    else if (this.shadowRoot) adoptStyles(this.shadowRoot, elementStyles);
+  }
+
+  /** A browser's translator puts a `<font>` in the place of each text node, and Lit then writes its `data` on that. */
+  protected override update(changes: PropertyValues): void {
+    super.update(changes);
+    if (this.hasUpdated)
+      for (const font of this.renderRoot.querySelectorAll('font'))
+        if ('data' in font) font.replaceWith(font.data as string);
   }
 
   /** Whether a child is assigned to the slot of this name. */

@@ -20,9 +20,8 @@ export function reflectedAccessors(attribute: string, { absent }: ReflectedDecla
   return {
     get(this: Element) {
       const text = this.getAttribute(attribute);
-      if (text === null) return absent;
-      if (typeof absent === 'number') return isNaN(parseFloat(text)) ? absent : parseFloat(text);
-      return absent === false || text;
+      if (typeof absent === 'number') return isNaN(parseFloat(text!)) ? absent : parseFloat(text!);
+      return absent === false ? text !== null : (text ?? absent);
     },
     set(this: Element, value?: string | number | boolean | null) {
       if (absent === false) this.toggleAttribute(attribute, !!value);

@@ -1,3 +1,5 @@
+import { memberOf } from './member-of.ts';
+
 /** The element that has focus, inside any open shadow roots. */
 export function deepActiveElement(root: DocumentOrShadowRoot = document): Element | null {
   const element = root.activeElement;
@@ -7,10 +9,13 @@ export function deepActiveElement(root: DocumentOrShadowRoot = document): Elemen
 /** Like `contains`, for the tree as it is drawn: through slots and out of shadow roots. */
 export function isWithin(node: Node | null | undefined, container: Node | null | undefined): boolean {
   while (node && node !== container) {
-    node = (node as Element).assignedSlot ?? (node instanceof ShadowRoot ? node.host : node.parentNode);
+    node = memberOf(node as Element, 'assignedSlot') ?? memberOf(node, 'parentNode') ?? (hostOf(node) || null);
   }
   return !!node;
 }
+
+/** The host of a shadow root. A link has a `host` too, and so has a form or a document with something of that name. */
+export const hostOf = (root: Node): Element | false => root.nodeType === 11 && (root as ShadowRoot).host;
 
 export const isRtl = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';
 
@@ -21,15 +26,16 @@ export function drawNow(element: Element): void {
 
 /** Tries to focus an element without scrolling, and tells whether that worked. */
 export function takesFocus(element: Element | null | undefined): boolean {
-  if (!element || element === document.body) return false;
-  (element as HTMLElement).focus({ preventScroll: true });
-  return isWithin(deepActiveElement(), element);
+  if (!element || element.localName === 'body') return false;
+  memberOf(element as HTMLElement, 'focus').call(element, { preventScroll: true });
+  return isWithin(deepActiveElement(memberOf(element, 'ownerDocument')), element);
 }
 
 /** Every element inside `root`, those in open shadow roots too. */
 export function* descendantsOf(root: ParentNode): Generator<Element> {
-  for (const element of root.querySelectorAll('*')) {
+  for (const element of memberOf(root, 'querySelectorAll').call(root, '*')) {
     yield element;
-    if (element.shadowRoot) yield* descendantsOf(element.shadowRoot);
+    const inner = memberOf(element, 'shadowRoot');
+    if (inner) yield* descendantsOf(inner);
   }
 }

@@ -1,6 +1,7 @@
 import { isReserved, logicalKey } from './keys.ts';
 import { read, type Source } from './source.ts';
-import { createTypeahead, foldText } from './typeahead.ts';
+import { foldsFor, spellingsOf } from './text-match.ts';
+import { createTypeahead } from './typeahead.ts';
 
 export type ListKeyAction = 'first' | 'last' | 'next' | 'prev' | 'nextPage' | 'prevPage';
 export type ListKeys = Partial<Record<ListKeyAction, string[]>>;
@@ -29,6 +30,8 @@ export interface ListNavigationOptions<T> {
   pageSize?: Source<number | undefined>;
   /** Turns on typeahead, which ignores case and accents. */
   getItemText?: (item: T, index: number) => string;
+  /** The language whose letters typeahead tells apart, as Swedish does o and ö. Default: that of the page. */
+  locale?: Source<string | undefined>;
   onInvoke?: (action: ListKeyAction | 'typeahead', result: ListControlResult, event: KeyboardEvent) => void;
 }
 
@@ -42,6 +45,15 @@ const PAGE_KEYS = { nextPage: ['PageDown'], prevPage: ['PageUp'] };
 
 /** Finds the first enabled item from an index on, in one direction, that passes `test`; else -1. */
 type Seek<T> = (from: number, direction: number, test?: (item: T, index: number) => boolean) => number;
+
+/** The page's language, where there is a page and `Intl` can read its tag. */
+function pageLocale(): string {
+  try {
+    return Intl.getCanonicalLocales(document.documentElement.lang.replace('_', '-'))[0];
+  } catch {
+    return 'en';
+  }
+}
 
 /** Moves among the enabled items of a list, by method or by key. */
 export function createListControl<T>(options: ListNavigationOptions<T>): ListControl {
@@ -79,14 +91,20 @@ export function createListControl<T>(options: ListNavigationOptions<T>): ListCon
       return [onward < 0 ? seek(target, -direction) : onward];
     });
 
-  const search = (query: string) =>
+  const search = (typed: string) =>
     move((seek, current) => {
-      // One letter, however often it is typed, goes through the items that start with it.
-      const letter = /^(.)\1*$/u.exec(query)?.[1];
-      const matches = (item: T, index: number) =>
-        foldText(getItemText!(item, index).trim()).startsWith(letter ?? query);
-      const onward = seek(letter ? current + 1 : current, 1, matches);
-      return onward < 0 ? [seek(0, 1, matches), true] : [onward];
+      for (const fold of foldsFor(read(options.locale) ?? pageLocale())) {
+        // One letter, however often it is typed, goes through the items that start with it.
+        const letters = [...typed].map(fold);
+        const isOneLetter = letters.every((letter) => letter === letters[0]);
+        const query = isOneLetter ? letters[0] : fold(typed);
+        const matches = (item: T, index: number) =>
+          spellingsOf(fold(getItemText!(item, index).trim())).some((text) => text.startsWith(query));
+        const onward = seek(isOneLetter ? current + 1 : Math.max(0, current), 1, matches);
+        const found = onward < 0 ? seek(0, 1, matches) : onward;
+        if (found >= 0) return [found, onward < 0];
+      }
+      return [-1];
     });
 
   const moves = {

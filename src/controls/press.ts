@@ -22,6 +22,9 @@ export interface PressControl {
   handlePointerDown: (event: PointerEvent) => boolean;
 }
 
+/** The element may stand in another frame than this script. */
+const viewOf = (event: UIEvent) => event.view ?? window;
+
 /** One press, whatever makes it. */
 export function createPressControl(options: PressOptions): PressControl {
   const { disabled, keys = ['Enter', ' '], onPress } = options;
@@ -64,7 +67,7 @@ export function createPressControl(options: PressOptions): PressControl {
       if (options.onPressChange) {
         // The press may move focus, so the key can come up anywhere.
         const listening = hold();
-        for (const type of ['keyup', 'blur']) addEventListener(type, release, listening);
+        for (const type of ['keyup', 'blur']) viewOf(event).addEventListener(type, release, listening);
       }
       onPress(event, 'keyboard', 'keyboard');
       return true;
@@ -91,8 +94,9 @@ export function createPressControl(options: PressOptions): PressControl {
         setPressed(held.isOver);
       };
       for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const)
-        addEventListener(type, follow, listening);
-      addEventListener('contextmenu', release, listening);
+        viewOf(event).addEventListener(type, follow, listening);
+      // A finger that rests fires this with no menu to follow. Where one does open, the pointer is cancelled.
+      if (event.pointerType !== 'touch') viewOf(event).addEventListener('contextmenu', release, listening);
       return true;
     },
   };

@@ -1,13 +1,6 @@
 /** Milliseconds of silence after which typing starts a new search. */
 const PAUSE = 1000;
 
-/** Text without case or accents, for matching. */
-export const foldText = (text: string): string =>
-  text
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase();
-
 /** Gathers typed letters. Gives the search so far, or `''` if the key is no part of one. It needs no timer. */
 export function createTypeahead(): (event: KeyboardEvent) => string {
   let [query, typedAt] = ['', 0];
@@ -18,7 +11,7 @@ export function createTypeahead(): (event: KeyboardEvent) => string {
     const isShortcut = event.metaKey || (event.ctrlKey && !event.altKey) || (event.altKey && /\w/.test(key));
     const isLetter = [...key].length === 1 && !isShortcut && !event.isComposing;
     if (!isLetter || timeStamp - typedAt > PAUSE) query = '';
-    if (isLetter && (query || key !== ' ')) query += foldText(key);
+    if (isLetter && (query || key !== ' ')) query += key;
     typedAt = timeStamp;
     return query;
   };

@@ -2,6 +2,7 @@ import { LitElement, type PropertyDeclarations } from 'lit';
 import { MtBase } from '../component/base.ts';
 import { reflected } from '../component/reflected.ts';
 import { isOnServer } from '../component/server.ts';
+import { REFERENCES } from './naming.ts';
 
 /** An element that belongs to a form, and that a fieldset can disable. */
 export abstract class MtAssociated extends MtBase {
@@ -18,10 +19,8 @@ export abstract class MtAssociated extends MtBase {
   /** Disabled in its own right, or by a fieldset. */
   protected isDisabled = false;
 
-  constructor() {
-    super();
-    // A server never calls `formDisabledCallback`.
-    if (isOnServer) Object.defineProperty(this, 'isDisabled', { get: () => this.disabled });
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...REFERENCES, 'value'];
   }
 
   /**
@@ -68,3 +67,12 @@ export abstract class MtAssociated extends MtBase {
     this.internals.states[isOn ? 'add' : 'delete'](state);
   }
 }
+
+// A server never calls `formDisabledCallback`.
+if (isOnServer)
+  Object.defineProperty(MtAssociated.prototype, 'isDisabled', {
+    get(this: MtAssociated) {
+      return this.disabled;
+    },
+    set() {},
+  });

@@ -1,4 +1,6 @@
 import type { LitElement } from 'lit';
+import { descendantsOf, hostOf } from '../controls/dom.ts';
+import { memberOf } from '../controls/member-of.ts';
 import { catalogHooks } from '../schema/messages/catalog.ts';
 import { localeOf } from './language.ts';
 
@@ -10,19 +12,17 @@ let observer: MutationObserver | undefined;
 export function watchLocale(element: Element): string {
   observer ??= new MutationObserver((records) => records.forEach(({ target }) => retell(target as Element)));
   catalogHooks.onChange = () => retell(document.documentElement);
-  for (let node: Node | undefined = element; node && element.isConnected; node = (node as ShadowRoot).host) {
+  for (let node: Node | false = element; node && element.isConnected; node = hostOf(node)) {
     observer.observe((node = node.getRootNode()), { subtree: true, attributeFilter: ['lang'] });
   }
   return localeOf(element);
 }
 
-function retell(root: Element | ShadowRoot): void {
-  const elements = [...root.querySelectorAll('*')];
-  for (const element of (root instanceof Element ? [root, ...elements] : elements) as Speaking[]) {
-    if (element.localName.startsWith('mt-')) {
-      element.languageChanged?.();
-      element.requestUpdate?.();
-    }
-    if (element.shadowRoot) retell(element.shadowRoot);
+function retell(root: Element): void {
+  const inner = memberOf(root, 'shadowRoot');
+  for (const element of [root, ...(inner ? descendantsOf(inner) : []), ...descendantsOf(root)] as Speaking[]) {
+    if (!memberOf(element, 'localName').startsWith('mt-')) continue;
+    element.languageChanged?.();
+    element.requestUpdate?.();
   }
 }

@@ -1,11 +1,13 @@
+import { hostOf } from '../controls/dom.ts';
 import { toLocale } from '../schema/locale.ts';
 import { translate, type MessageKey } from '../schema/messages/catalog.ts';
 
 /** The language of the nearest `lang`, looking out through shadow roots. */
 export function localeOf(element: Element): string {
-  const { host } = element.getRootNode() as Partial<ShadowRoot>;
-  const tag = element.closest('[lang]')?.getAttribute('lang');
-  return tag == null && host ? localeOf(host) : (toLocale(tag) ?? 'en');
+  const holder = element.closest('[lang]');
+  const host = !holder && hostOf(element.getRootNode());
+  // A field's name can hide a method of its form.
+  return host ? localeOf(host) : (toLocale(holder && element.getAttribute.call(holder, 'lang')) ?? 'en');
 }
 
 /** One of the kit's messages, in the language around `element`. */

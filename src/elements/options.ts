@@ -4,6 +4,8 @@ export interface OptionInit {
   label?: string;
   disabled?: boolean;
   group?: string;
+  /** It is not offered, but can be the value. */
+  hidden?: boolean;
 }
 
 export interface Option {
@@ -11,6 +13,8 @@ export interface Option {
   label: string;
   disabled: boolean;
   group?: string;
+  /** It is not offered, but can be the value. */
+  hidden?: boolean;
   /** Whether the markup chooses it by default. */
   selected?: boolean;
 }
@@ -19,9 +23,11 @@ export interface Option {
 export class OptionSource {
   readonly #host: HTMLElement;
   readonly #onChange: () => void;
-  readonly #observer = new MutationObserver((records) => this.#affects(records) && this.#invalidate());
+  readonly #observer = new MutationObserver((records) => this.#follow(records));
   #given?: readonly OptionInit[];
   #options?: Option[];
+  /** The children that CSS hid when that was last looked at. */
+  #styledAway = new Set<Element>();
 
   constructor(host: HTMLElement, onChange: () => void) {
     this.#host = host;
@@ -31,23 +37,47 @@ export class OptionSource {
       childList: true,
       subtree: true,
       characterData: true,
-      attributeFilter: ['value', 'label', 'disabled', 'selected'],
+      attributeFilter: ['value', 'label', 'disabled', 'selected', 'hidden', 'class', 'style'],
     });
   }
 
   /** The same array until a choice changes. */
   get list(): readonly Option[] {
-    if (this.#affects(this.#observer.takeRecords())) {
+    const records = this.#observer.takeRecords();
+    if (this.#affects(records)) {
       this.#options = undefined;
-      queueMicrotask(this.#onChange);
+      queueMicrotask(() => this.#follow(records));
     }
     return (this.#options ??=
-      this.#given?.map(toOption) ?? [...this.#host.querySelectorAll('option')].map(fromElement));
+      this.#given?.map(toOption) ??
+      [...this.#host.querySelectorAll('option')].map((option) => fromElement(option, this.#styledAway)));
   }
 
   set(options: readonly OptionInit[] | null | undefined): void {
     this.#given = options ?? undefined;
     this.#invalidate();
+  }
+
+  /** Looks for children that CSS hides. That makes the browser work out styles, so it is for when the list shows. */
+  readStyles(): void {
+    const root = this.#host.shadowRoot;
+    // A host that slots its children hides the options itself.
+    if (this.#given || !root || root.querySelector('slot:not([name])')) return;
+    // A child has styles only while it is slotted.
+    const slot = root.appendChild(Object.assign(document.createElement('slot'), { hidden: true }));
+    const away = [...this.#host.querySelectorAll('option,optgroup')].filter(
+      (child) => getComputedStyle(child).display === 'none',
+    );
+    slot.remove();
+    if (away.length === this.#styledAway.size && away.every((child) => this.#styledAway.has(child))) return;
+    this.#styledAway = new Set(away);
+    this.#invalidate();
+  }
+
+  #follow(records: MutationRecord[]): void {
+    if (!this.#affects(records)) return;
+    this.#invalidate();
+    if (records.some(({ attributeName }) => /class|style/.test(attributeName!))) this.readStyles();
   }
 
   #affects(records: MutationRecord[]): boolean {
@@ -67,10 +97,33 @@ export const toOption = (init: OptionInit): Option => ({
   disabled: !!init.disabled,
 });
 
-function fromElement(option: HTMLOptionElement): Option {
+/** What each option's value was when a translator had not yet rewritten its text. */
+const untranslated = new WeakMap<Element, string>();
+
+function fromElement(option: HTMLOptionElement, styledAway: Set<Element>): Option {
   const group = option.closest('optgroup');
-  const { value, label, disabled, defaultSelected } = option;
-  return { value, label, disabled: disabled || !!group?.disabled, group: group?.label, selected: defaultSelected };
+  const { label, disabled, defaultSelected } = option;
+  const isTranslated = option.firstElementChild?.localName === 'font' && !option.hasAttribute('value');
+  const value = (isTranslated ? untranslated.get(option) : undefined) ?? option.value;
+  untranslated.set(option, value);
+  const isHidden = [option, group].some((node) => node && (node.hidden || styledAway.has(node)));
+  return {
+    value,
+    label,
+    disabled: disabled || !!group?.disabled,
+    group: group?.label,
+    selected: defaultSelected,
+    ...(isHidden && { hidden: true }),
+  };
+}
+
+const offers = new WeakMap<readonly Option[], readonly Option[]>();
+
+/** The options that are not hidden: the same array for the same list. */
+export function offeredOf(options: readonly Option[]): readonly Option[] {
+  if (!offers.has(options))
+    offers.set(options, options.some(({ hidden }) => hidden) ? options.filter(({ hidden }) => !hidden) : options);
+  return offers.get(options)!;
 }
 
 /** Runs of neighbouring options that share a group. */
@@ -97,14 +150,44 @@ export function indexOfValue(options: readonly Option[], value: string | undefin
   return indexes.get(options)!.get(value) ?? -1;
 }
 
-const marks = new WeakMap<readonly Option[], string[]>();
+/** Where an option from an earlier reading stands now, or -1. Of several with its value, the label tells which. */
+export function indexOfOption(options: readonly Option[], option: Option | undefined, lastIndex = -1): number {
+  const isAlike = (other?: Option) => other?.value === option?.value && other?.label === option?.label;
+  const first = indexOfValue(options, option?.value);
+  if (first < 0) return -1;
+  if (isAlike(options[lastIndex])) return lastIndex;
+  return isAlike(options[first]) ? first : Math.max(first, options.findIndex(isAlike));
+}
 
-/** The values that the markup selects. Kept, since each change asks and a list may be long. */
-export function markedValuesOf(options: readonly Option[]): string[] {
+/** Points at one option of a list, and follows it when others come and go. */
+export class OptionCursor {
+  readonly #getOptions: () => readonly Option[];
+  #option?: Option;
+  #index = -1;
+
+  constructor(getOptions: () => readonly Option[]) {
+    this.#getOptions = getOptions;
+  }
+
+  /** -1 while it points at none, or its option has gone. */
+  get index(): number {
+    return this.#option ? indexOfOption(this.#getOptions(), this.#option, this.#index) : -1;
+  }
+
+  set index(index: number) {
+    this.#option = index < 0 ? undefined : this.#getOptions()[index];
+    this.#index = index;
+  }
+}
+
+const marks = new WeakMap<readonly Option[], Option[]>();
+
+/** The options that the markup selects. Kept, since each change asks and a list may be long. */
+export function markedOf(options: readonly Option[]): Option[] {
   if (!marks.has(options))
     marks.set(
       options,
-      options.filter(({ selected }) => selected).map(({ value }) => value),
+      options.filter(({ selected }) => selected),
     );
   return marks.get(options)!;
 }

@@ -1,3 +1,5 @@
+import { numberLocale } from './number-locale.ts';
+
 interface NumberReading {
   /** The number as the wire writes it, such as `-1234.5`. */
   canonical?: string;
@@ -6,10 +8,13 @@ interface NumberReading {
 
 const separators = new Map<string, [decimal: string, group?: string]>();
 
+/** `group` is empty for a language that the engine has no data for. Chromium claims four that it lacks. */
 function separatorsOf(locale: string): [decimal: string, group?: string] {
   if (!separators.has(locale)) {
     const marks = (1234567.8).toLocaleString(locale, { numberingSystem: 'latn' }).match(/\D/g)!;
-    separators.set(locale, [marks.at(-1)!, marks[0]]);
+    const isKnown =
+      Intl.NumberFormat.supportedLocalesOf(locale)[0] && !(/^(az|bs|kk|uz)/.test(locale) && marks[0] === ',');
+    separators.set(locale, isKnown ? [marks.at(-1)!, marks[0]] : [',', '']);
   }
   return separators.get(locale)!;
 }
@@ -27,7 +32,14 @@ export function readNumber(text: string, locale?: string): NumberReading {
   // A point that does not group digits in this language can only be a decimal point.
   const [whole, fraction = '', extra] = digits.split(digits.includes(decimal) || group === '.' ? decimal : '.');
   const grouped = whole.replace(/[., ']/g, (mark) => (mark === group || /[ ']/.test(mark) ? '_' : mark));
-  if (extra !== undefined || /\D/.test(fraction) || !/^(\d*|[1-9]\d{0,2}((_\d{3})*|(_\d\d)+)_\d{3})$/.test(grouped)) {
+  // In an unknown language, `1,234` and `1.234` could each be either number.
+  const isAmbiguous = group === '' && /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits);
+  if (
+    isAmbiguous ||
+    extra !== undefined ||
+    /\D/.test(fraction) ||
+    !/^(\d*|[1-9]\d{0,2}((_\d{3})*|(_\d\d)+)_\d{3})$/.test(grouped)
+  ) {
     return { problem: 'separator' };
   }
   const integer = grouped.replace(/^0+|_/g, '') || '0';
@@ -39,15 +51,13 @@ export function readNumber(text: string, locale?: string): NumberReading {
 
 /** A number in the wire's form, as `locale` writes it. */
 export const writeNumber = (canonical: string, locale: string): string =>
-  canonical.replace('.', separatorsOf(locale)[0]);
-
-const isDigit = (code: number) => /\p{Nd}/u.test(String.fromCodePoint(code));
+  canonical.replace('.', separatorsOf(numberLocale(locale))[0]);
 
 function toAscii(character: string, decimal: string): string {
   const code = character.codePointAt(0)!;
   // Unicode keeps the digits of each script in a row, from zero.
   let offset = 0;
-  while (isDigit(code - offset)) offset++;
+  while (/\p{Nd}/u.test(String.fromCodePoint(code - offset))) offset++;
   if (offset) return String((offset - 1) % 10);
   // Only full-width forms are folded: NFKC at large would read 2² as 22.
   if (code > 0xff00) return character.normalize('NFKC');

@@ -5,6 +5,7 @@ import { baseStyles } from '../../component/styles.ts';
 import { controlStyles, type Shape, type Size } from '../../component/vocabulary.ts';
 import { createPressControl } from '../../controls/press.ts';
 import { MtAssociated } from '../associated.ts';
+import { passNames } from '../naming.ts';
 import { buttonStyles } from './button.styles.ts';
 
 /**
@@ -55,10 +56,6 @@ export abstract class MtButtonBase extends MtAssociated {
     forwardClicks(this, () => this.anchor);
   }
 
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'aria-describedby'];
-  }
-
   protected get anchor(): HTMLElement | null | undefined {
     return this.shadowRoot?.querySelector<HTMLElement>('[part=control]');
   }
@@ -76,8 +73,7 @@ export abstract class MtButtonBase extends MtAssociated {
   protected abstract activate(): void;
 
   protected override updated(): void {
-    // An id does not reach out of a shadow root, but a reference does.
-    if (this.anchor) this.anchor.ariaDescribedByElements = this.ariaDescribedByElements;
+    if (this.anchor?.matches('button,a')) passNames(this, this.anchor, this.accessibleName);
   }
 
   protected renderContent(): TemplateResult {
@@ -89,14 +85,14 @@ export abstract class MtButtonBase extends MtAssociated {
    * The inner form's `reset` comes just when a native button acts: after a click that nobody cancelled.
    * So would a `submit`, but a sandboxed frame refuses that.
    */
-  protected renderButton(isPressed?: boolean): TemplateResult {
+  protected renderButton(isPressed?: boolean, type: 'reset' | 'button' = 'reset'): TemplateResult {
     const onReset = (event: Event) => {
       event.preventDefault();
       this.activate();
     };
     return html`<form @reset=${onReset}>
       <button
-        type="reset"
+        type=${type}
         part="control"
         aria-label=${this.accessibleName || nothing}
         aria-busy=${this.loading || nothing}

@@ -20,6 +20,7 @@ export const buttonStyles = css`
   }
   form {
     display: contents;
+    scroll-margin: inherit;
   }
   [part='control'] {
     position: relative;
@@ -39,6 +40,8 @@ export const buttonStyles = css`
     text-decoration: none;
     cursor: pointer;
     user-select: none;
+    scroll-margin: inherit;
+    print-color-adjust: exact;
     transition: background-color 0.1s;
   }
   :host([size='small']) [part='control'] {

@@ -5,6 +5,7 @@ import { icon } from '../../component/icon.ts';
 import { reflected } from '../../component/reflected.ts';
 import { token } from '../../component/styles.ts';
 import { takesFocus } from '../../controls/dom.ts';
+import { memberOf } from '../../controls/member-of.ts';
 import { createPressControl } from '../../controls/press.ts';
 import { close } from '../../theme/icons.ts';
 import { word } from '../words.ts';
@@ -102,7 +103,9 @@ export class MtChip extends MtToggleBase {
   #remove(): void {
     if (!emit(this, 'mt-remove', { value: this.value }, { cancelable: true })) return;
     if (this.shadowRoot!.activeElement) {
-      const chips = [...(this.parentNode?.children ?? [])].filter((child) => child instanceof MtChip);
+      const chips = [...(this.parentNode ? memberOf(this.parentNode, 'children') : [])].filter(
+        (child) => child instanceof MtChip,
+      );
       const at = chips.indexOf(this);
       [...chips.slice(at + 1), ...chips.slice(0, at).reverse()].some(takesFocus);
     }

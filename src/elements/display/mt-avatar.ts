@@ -4,11 +4,12 @@ import { reflected } from '../../component/reflected.ts';
 import { token } from '../../component/styles.ts';
 import { icon } from '../../component/icon.ts';
 import { user } from '../../theme/icons.ts';
+import { localeOf } from '../language.ts';
 import { MtPicture } from './picture.ts';
 
-function initialsOf(name: string): string {
+function initialsOf(name: string, locale: string): string {
   const [first = '', ...rest] = name.match(/(?<!\S)[\p{L}\p{N}]\p{M}*/gu) ?? [];
-  return (first + (rest.at(-1) ?? '')).toUpperCase();
+  return (first + (rest.at(-1) ?? '')).toLocaleUpperCase(locale);
 }
 
 /**
@@ -49,7 +50,7 @@ export class MtAvatar extends MtPicture {
   declare initials: string;
 
   protected renderFallback(): string | TemplateResult {
-    return this.initials || initialsOf(this.alt) || icon(user);
+    return this.initials || initialsOf(this.alt, localeOf(this)) || icon(user);
   }
 }
 

@@ -89,6 +89,7 @@ export class MtProgress extends MtIndicator {
   }
 
   protected override updated(): void {
+    super.updated();
     const bar = this.renderRoot.querySelector<HTMLElement>('[part=bar]')!;
     bar.style.setProperty('--_done', `${Math.max(0, this.position) * 100}%`);
   }

@@ -40,6 +40,7 @@ export abstract class MtPill extends MtCurvable {
         font-size: calc(var(--_size) * 0.8125);
         font-weight: ${token('text.weight.medium')};
         white-space: nowrap;
+        print-color-adjust: exact;
       }
     `,
   ];

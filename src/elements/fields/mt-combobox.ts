@@ -5,11 +5,17 @@ import { icon } from '../../component/icon.ts';
 import { reflected } from '../../component/reflected.ts';
 import { close } from '../../theme/icons.ts';
 import { announcerStyles } from '../announcer.styles.ts';
-import { say } from '../language.ts';
-import { toOption, type Option } from '../options.ts';
+import { localeOf, say } from '../language.ts';
+import { indexOfValue, offeredOf, toOption, type Option } from '../options.ts';
 import { word } from '../words.ts';
 import { MtPopupField } from './choices/popup-field.ts';
-import { filterOptions, optionNamed, RemoteSuggestions, type SuggestionSource } from './choices/suggestions.ts';
+import {
+  filterOptions,
+  optionCoded,
+  optionNamed,
+  RemoteSuggestions,
+  type SuggestionSource,
+} from './choices/suggestions.ts';
 import type { FieldReport } from './base/validated.ts';
 
 /**
@@ -22,14 +28,12 @@ import type { FieldReport } from './base/validated.ts';
 export class MtCombobox extends MtPopupField {
   static override styles: CSSResultGroup = [super.styles, announcerStyles];
   static override properties: PropertyDeclarations = {
-    source: { attribute: false },
+    source: { attribute: false, noAccessor: true },
     allowCustom: reflected(false, 'allow-custom'),
     autocomplete: reflected(''),
     debounce: reflected(150),
   };
 
-  /** Fetches the options for what was typed, in place of filtering its own. */
-  declare source?: SuggestionSource;
   /** Takes text that names no option as a value. */
   declare allowCustom: boolean;
   /** What the browser may fill in, such as `country-name`. Without it, the browser offers nothing. */
@@ -41,11 +45,13 @@ export class MtCombobox extends MtPopupField {
   #query?: string;
   /** The user has left the text, which still names no option, or waits for the source to say. */
   #isLeft = false;
+  /** The browser or a password manager wrote the text, so it may be an option's value. */
+  #isFilled = false;
   #filtered?: { options: readonly Option[]; query: string; shown: readonly Option[] };
-  /** The options that were picked from the source, whose later answers may lack them. */
+  /** The chosen options that came from the source, whose later answers may lack them. */
   readonly #picked = new Map<string, Option>();
   readonly #remote = new RemoteSuggestions(() => {
-    this.activate(-1);
+    this.sync();
     if (this.#isLeft) this.#settle();
   });
 
@@ -57,6 +63,16 @@ export class MtCombobox extends MtPopupField {
   /** The kind of control, as a native one names it. */
   get type(): 'combobox' {
     return 'combobox';
+  }
+
+  /** Fetches the options for what was typed, in place of filtering its own. */
+  get source(): SuggestionSource | undefined {
+    return this.#remote.source;
+  }
+
+  set source(source: SuggestionSource | undefined) {
+    this.#remote.replaceSource(source, this.isOpen || this.#isLeft ? (this.#query?.trim() ?? '') : undefined);
+    this.sync();
   }
 
   /** The text, while it names no option. Setting it shows that text in place of the choice; `''` drops only the text. */
@@ -82,7 +98,7 @@ export class MtCombobox extends MtPopupField {
 
   override showPicker(): void {
     if (this.isLocked) return;
-    if (!this.isOpen && this.source) this.#remote.ask(this.source, this.#query?.trim() ?? '', 0);
+    if (!this.isOpen) this.#remote.ask(this.#query?.trim() ?? '', 0);
     super.showPicker();
   }
 
@@ -97,10 +113,10 @@ export class MtCombobox extends MtPopupField {
   }
 
   protected get shownOptions(): readonly Option[] {
-    if (this.source) return this.#remote.options;
-    const [options, query] = [this.options, this.#query ?? ''];
+    if (this.source) return offeredOf(this.#remote.options);
+    const [options, query] = [offeredOf(this.options), this.#query ?? ''];
     if (this.#filtered?.options !== options || this.#filtered.query !== query) {
-      this.#filtered = { options, query, shown: filterOptions(options, query) };
+      this.#filtered = { options, query, shown: filterOptions(options, query, localeOf(this)) };
     }
     return this.#filtered.shown;
   }
@@ -112,6 +128,9 @@ export class MtCombobox extends MtPopupField {
 
   protected override optionFor(value: string): Option | undefined {
     const isOpenEnded = value && (this.allowCustom || this.source);
+    const { options } = this.#remote;
+    const answered = options[indexOfValue(options, value)];
+    if (answered && !this.#picked.has(value)) this.#picked.set(value, answered);
     return super.optionFor(value) ?? this.#picked.get(value) ?? (isOpenEnded ? toOption({ value }) : undefined);
   }
 
@@ -146,17 +165,26 @@ export class MtCombobox extends MtPopupField {
     };
   }
 
+  get #text(): string {
+    return this.#query ?? (this.multiple ? '' : (this.selection[0]?.label ?? ''));
+  }
+
   get #isRefused(): boolean {
     return this.#isLeft && (!this.allowCustom || this.multiple);
   }
 
   #optionNamed(text: string): Option | undefined {
-    return optionNamed(this.shownOptions, text) ?? optionNamed(this.selection, text);
+    const locale = localeOf(this);
+    const named = optionNamed(this.shownOptions, text, locale) ?? optionNamed(this.selection, text, locale);
+    return (
+      named ??
+      (this.#isFilled ? optionCoded(this.source ? this.shownOptions : offeredOf(this.options), text) : undefined)
+    );
   }
 
   #dropText(): void {
     this.#query = undefined;
-    this.#isLeft = false;
+    this.#isLeft = this.#isFilled = false;
     this.#remote.cancel();
   }
 
@@ -180,12 +208,17 @@ export class MtCombobox extends MtPopupField {
   /** The text is not the value, so its events stay inside. */
   #handleText(event: Event): void {
     event.stopPropagation();
-    if (event.type !== 'input') return;
-    this.#query = (event.target as HTMLInputElement).value;
+    const { value } = event.target as HTMLInputElement;
+    const isChange = event.type === 'change';
+    // Password managers may fire `change` alone.
+    if (isChange && value === this.#text) return this.#isFilled ? this.#settle() : undefined;
+    if (isChange && event.isTrusted) return;
+    this.#query = value;
+    this.#isFilled = !/^(insert(?!Replacement)|delete|history)/.test((event as InputEvent).inputType);
     this.#isLeft = false;
-    if (this.source) this.#remote.ask(this.source, this.#query.trim(), this.debounce);
+    this.#remote.ask(this.#query.trim(), this.debounce);
     // Autofill writes without focus, so no blur will follow.
-    if (this.shadowRoot?.activeElement !== event.target) return this.#settle();
+    if (isChange || this.shadowRoot?.activeElement !== event.target) return this.#settle();
     this.popup.open({ reason: 'trigger' });
     this.activate(-1);
     this.sync();
@@ -202,12 +235,14 @@ export class MtCombobox extends MtPopupField {
     const option = this.isOpen && this.shownOptions[this.active];
     if (key === 'Enter') {
       // With nothing to pick or add, Enter goes on to submit the form.
-      if (option || (this.multiple && this.#query)) event.preventDefault();
+      if (option || event.repeat || (this.multiple && this.#query)) event.preventDefault();
+      if (event.repeat) return;
       if (option) return option.disabled ? undefined : this.pick(option);
       this.popup.close({ reason: 'select' });
       this.#settle();
     } else if (key === 'Backspace' && this.multiple && !this.#query) {
-      this.edit(() => this.values.slice(-1).forEach((value) => this.choose(value, false)));
+      // A key that is held to erase the text stops there.
+      if (!event.repeat) this.edit(() => this.values.slice(-1).forEach((value) => this.choose(value, false)));
     } else if (key === 'Escape' && !this.isOpen && this.#query !== undefined) {
       event.preventDefault();
       this.edit(() => this.#dropText());
@@ -241,7 +276,6 @@ export class MtCombobox extends MtPopupField {
 
   protected renderValue(): TemplateResult {
     const { selection, multiple } = this;
-    const text = this.#query ?? (multiple ? '' : (selection[0]?.label ?? ''));
     const chosen = multiple ? selection.map(({ label }) => label).join(', ') : '';
     // On opening, the list itself tells its size. Typing changes that without a word.
     const count = this.#query ? word(this, 'optionCount', this.shownOptions.length) : '';
@@ -257,7 +291,7 @@ export class MtCombobox extends MtPopupField {
         autocomplete=${this.autocomplete || 'off'}
         spellcheck="false"
         placeholder=${(!chosen && this.placeholder) || nothing}
-        .value=${live(text)}
+        .value=${live(this.#text)}
         ?disabled=${this.isDisabled}
         ?readonly=${this.readOnly}
         @input=${this.#handleText}

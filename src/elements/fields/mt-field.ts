@@ -75,7 +75,6 @@ export class MtField extends MtBase implements ShowsErrors {
       }
       :host(:state(required)) #label::after {
         content: '\\a0*' / '';
-        color: ${token('color.danger')};
       }
     `,
   ];
@@ -96,6 +95,7 @@ export class MtField extends MtBase implements ShowsErrors {
   readonly #observer = new MutationObserver(() => this.requestUpdate());
   /** The notes that it adds as children, since a control cannot refer to text in a shadow root. */
   readonly #notes: Partial<Record<Note, HTMLElement>> = {};
+  readonly #texts: Partial<Record<Note, string>> = {};
   #staleError?: Element | null;
   #formMessage?: string;
   #hasInteracted = false;
@@ -158,7 +158,8 @@ export class MtField extends MtBase implements ShowsErrors {
       slot: name,
     }));
     note.toggleAttribute(OWN, true);
-    if (note.textContent !== text) note.textContent = text;
+    // Not compared with what it shows, which a translator may have rewritten.
+    if (this.#texts[name] !== text || !note.textContent) note.textContent = this.#texts[name] = text;
     if (note.parentNode !== this) this.append(note);
     return note;
   }
@@ -201,14 +202,14 @@ export class MtField extends MtBase implements ShowsErrors {
     for (const control of controls) {
       describeWith(control, [error, hint], !!error);
       if (isGroup || !label) continue;
-      if (label instanceof HTMLLabelElement) label.htmlFor = control.id ||= createId();
+      if (label.localName === 'label') (label as HTMLLabelElement).htmlFor = control.id ||= createId();
       else control.setAttribute('aria-labelledby', (label.id ||= createId()));
     }
   }
 }
 
 function isEdited(control: Native): boolean {
-  if (control instanceof HTMLSelectElement) {
+  if ('options' in control) {
     const marked = [...control.options].some((option) => option.defaultSelected) || control.multiple;
     return marked
       ? [...control.options].some((option) => option.selected !== option.defaultSelected)

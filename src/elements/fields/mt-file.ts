@@ -8,11 +8,11 @@ import { announceEdit } from '../../controls/edit-events.ts';
 import { fileSize, messageForAny } from '../../schema/messages/file-message.ts';
 import { close, file as fileIcon, upload } from '../../theme/icons.ts';
 import { watchLocale } from '../language-watch.ts';
-import { localeOf } from '../language.ts';
+import { localeOf, say } from '../language.ts';
 import { word } from '../words.ts';
 import { toFormValue } from './base/to-form-value.ts';
 import { MtFieldBase } from './base/field.ts';
-import { isSameFile, nameOfStored, refusalOf, toFileList } from './files/file-rules.ts';
+import { asAccepted, foldersIn, isFile, isSameFile, nameOfStored, refusalOf, toFileList } from './files/file-rules.ts';
 import { fileStyles } from './files/file.styles.ts';
 import { MtNativeField } from './base/native-field.ts';
 import { refuseIfReadOnly } from './base/read-only.ts';
@@ -69,6 +69,8 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
     control.type = 'file';
     forwardClicks(this, () => control);
     control.addEventListener('click', refuseIfReadOnly);
+    // Focus comes here from a remove button, whose key may still be down.
+    control.addEventListener('keydown', (event) => event.repeat && event.key === 'Enter' && event.preventDefault());
     // What the picker gives is only an offer, so its own events stay inside.
     control.addEventListener('input', (event) => event.stopPropagation());
     control.addEventListener('change', (event) => {
@@ -142,7 +144,7 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
   }
 
   #setEntries(entries: Entry[]): void {
-    this.#setFiles(entries.filter((entry) => entry instanceof File));
+    this.#setFiles(entries.filter(isFile));
     this.#keepStored(entries.filter(isStored));
   }
 
@@ -158,15 +160,19 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
     this.control.files = toFileList(files);
   }
 
-  #offer(offered: File[]): void {
+  #offer(offered: File[], folders: File[] = []): void {
     const before = this.#files;
     if (this.readOnly) return this.#setFiles(before);
     const reasonFor = (file: File) =>
-      offered.length > 1 && !this.multiple
-        ? word(this, 'oneFile')
-        : refusalOf(file, this.accept, this.maxSize, localeOf(this));
+      folders.includes(file)
+        ? say(this, 'file')
+        : offered.length > 1 && !this.multiple
+          ? word(this, 'oneFile')
+          : refusalOf(file, this.accept, this.maxSize, localeOf(this));
     const refusals = offered.filter(reasonFor).map((file) => `${word(this, 'notAdded', file.name)} ${reasonFor(file)}`);
-    const added = offered.filter((file) => !reasonFor(file) && !before.some((other) => isSameFile(file, other)));
+    const added = offered
+      .filter((file) => !reasonFor(file) && !before.some((other) => isSameFile(file, other)))
+      .map((file) => asAccepted(file, this.accept));
     this.#setFiles(added.length ? [...(this.multiple ? before : []), ...added] : before, refusals.join('\n'));
     if (added.length) announceEdit(this.control.parentNode!, 'input', 'change');
     else this.sync();
@@ -183,13 +189,14 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
     this.setState('dragover', isOffer && !this.readOnly && event.type === 'dragover');
     if (!isOffer || event.type === 'dragleave') return;
     event.preventDefault();
-    if (event.type === 'drop') this.#offer([...event.dataTransfer!.files]);
+    const files = [...event.dataTransfer!.files];
+    if (event.type === 'drop') this.#offer(files, foldersIn(files, event.dataTransfer!.items));
   }
 
   protected restore(state: FormValue): void {
     const entries = state instanceof FormData ? [...state.values()] : [state];
     this.#setEntries(
-      entries.filter((entry): entry is Entry => (entry instanceof File ? !!entry.name : !!entry && entry !== NOTHING)),
+      entries.filter((entry): entry is Entry => (isFile(entry) ? !!entry.name : !!entry && entry !== NOTHING)),
     );
   }
 

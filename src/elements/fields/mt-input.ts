@@ -3,11 +3,14 @@ import { define } from '../../component/define.ts';
 import { icon } from '../../component/icon.ts';
 import { reflected } from '../../component/reflected.ts';
 import { commitText } from '../../controls/text-editing.ts';
-import { close, eye } from '../../theme/icons.ts';
+import { close } from '../../theme/icons.ts';
 import { say } from '../language.ts';
 import { MtFreeTextField } from './text/free-text-field.ts';
 
-const TYPES = /^(search|email|url|tel|password|number|color|date|time|datetime-local|month|week)$/i;
+/** In fewer bytes than the icon of that name. */
+const eye = 'M2 12c4-9 16-9 20 0-4 9-16 9-20 0m7 0a3 3 0 0 0 6 0 3 3 0 0 0-6 0';
+
+const TYPES = /^(color|search|email|url|tel|password|number|date|time|datetime-local|month|week)$/i;
 
 /**
  * A one-line text field, for every text-like `type` and for dates and times.
@@ -65,10 +68,7 @@ export class MtInput extends MtFreeTextField<HTMLInputElement> {
     super('input');
     // A date that is half typed fires no `input`.
     for (const type of ['keydown', 'keyup', 'blur'])
-      this.control.addEventListener(
-        type,
-        () => this.control.validity.badInput === this.validity.badInput || this.sync(),
-      );
+      this.control.addEventListener(type, () => this.value || this.sync());
   }
 
   /** The value as a number, or NaN. */
@@ -103,6 +103,9 @@ export class MtInput extends MtFreeTextField<HTMLInputElement> {
 
   #reveal(isRevealed: boolean): void {
     this.#isRevealed = isRevealed;
+    // A browser would remember text that it sees submitted.
+    if (isRevealed)
+      this.getRootNode().addEventListener('submit', () => this.#reveal(false), { capture: true, once: true });
     this.control.type = !isRevealed && TYPES.test(this.type) ? this.type : 'text';
     if (this.followsDefault) this.writeValue(this.defaultValue);
     this.requestUpdate();

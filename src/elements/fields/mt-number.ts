@@ -2,19 +2,29 @@ import { css, html, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { define } from '../../component/define.ts';
 import { icon } from '../../component/icon.ts';
 import { reflected } from '../../component/reflected.ts';
-import { createPressControl } from '../../controls/press.ts';
+import { asDefaultAction } from '../../controls/default-action.ts';
+import { announceEdit } from '../../controls/edit-events.ts';
 import { createSpinnerControl, type SpinnerControl } from '../../controls/spinner.ts';
 import { stepsTo } from '../../controls/steps.ts';
-import { commitText, writeText } from '../../controls/text-editing.ts';
-import { numberMessage } from '../../schema/messages/issue-message.ts';
+import { writeText } from '../../controls/text-editing.ts';
+import { numberLocale } from '../../schema/number-locale.ts';
 import { readNumber, writeNumber } from '../../schema/number-text.ts';
 import { minus, plus } from '../../theme/icons.ts';
 import { watchLocale } from '../language-watch.ts';
+import { say } from '../language.ts';
 import { word } from '../words.ts';
+import { createStepper } from './text/stepper.ts';
 import { MtTextField } from './text/text-field.ts';
 import type { FieldReport } from './base/validated.ts';
 
 const toNumber = (text: string) => (text.trim() && isFinite(+text) ? +text : null);
+
+/** An iPhone's pads have no minus, and Android's has one only where it is `numeric`. */
+function keypadFor(isWhole: boolean, mayBeNegative: boolean): string {
+  const { userAgent } = navigator;
+  if (mayBeNegative && /iPhone|iPod/.test(userAgent)) return 'text';
+  return (mayBeNegative ? /Android/.test(userAgent) : isWhole) ? 'numeric' : 'decimal';
+}
 
 /**
  * A number, typed as the page's language writes it and submitted as `1.5`. It takes the attributes
@@ -33,6 +43,7 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
       }
       button {
         touch-action: manipulation;
+        user-select: none;
       }
       button[aria-disabled='true'] {
         opacity: 0.4;
@@ -48,17 +59,25 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
   /** Default 1. `any` allows every fraction. */
   declare step: string;
 
-  /** The language that the text is written in. */
+  /** Whose separators the text is written with. */
   #locale = 'en';
   readonly #spinner = this.#createSpinner(
-    (text) => commitText(this.control, this.#write(text)),
-    () => this.isDisabled || this.readOnly,
+    (text) => {
+      writeText(this.control, this.#write(text));
+      announceEdit(this.control, 'input');
+    },
+    () => this.isDisabled || this.readOnly || !this.isConnected,
   );
+  readonly #steppers = { decrease: this.#createStepper(-1), increase: this.#createStepper(1) };
 
   constructor() {
     super('input');
     this.control.role = 'spinbutton';
-    this.control.addEventListener('keydown', this.#spinner.handleKeydown);
+    this.control.addEventListener('keydown', (event) => this.#handleKeydown(event));
+  }
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'inputmode'];
   }
 
   /** The kind of control, as a native one names it. */
@@ -100,7 +119,7 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
   override languageChanged(): void {
     const { value } = this;
     const before = this.#locale;
-    this.#locale = watchLocale(this);
+    this.#locale = numberLocale(watchLocale(this));
     if (value && before !== this.#locale) writeText(this.control, this.#write(value));
     super.languageChanged();
   }
@@ -127,6 +146,23 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
     });
   }
 
+  #createStepper(direction: number) {
+    return createStepper(
+      () => this.#spinner.incrementBy(direction * this.#stepSize),
+      () => announceEdit(this.control, 'change'),
+    );
+  }
+
+  /** Home and End belong to the caret. */
+  #handleKeydown(event: KeyboardEvent): void {
+    if (!/^(Arrow|Page)(Up|Down)$/.test(event.key)) return;
+    asDefaultAction(event, () => {
+      const before = this.value;
+      this.#spinner.handleKeydown(event);
+      if (this.value !== before) announceEdit(this.control, 'change');
+    });
+  }
+
   #read() {
     return readNumber(this.control.value, this.#locale);
   }
@@ -148,6 +184,11 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
     if (!isEcho) writeText(this.control, isNumber ? this.#write(value) : '');
   }
 
+  get #problemMessage(): string {
+    const example = (12345.6).toLocaleString(this.#locale);
+    return say(this, this.#read().problem!, example);
+  }
+
   protected report(): FieldReport {
     const { value, unreadText, valueAsNumber: number } = this;
     const [min, max, base] = [toNumber(this.min) ?? -Infinity, toNumber(this.max) ?? Infinity, this.#stepBase];
@@ -155,7 +196,7 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
     return {
       value,
       isDirty: !this.followsDefault && (!!unreadText || toNumber(value) !== toNumber(this.defaultValue)),
-      message: unreadText ? numberMessage(unreadText, this.#locale) : undefined,
+      message: unreadText ? this.#problemMessage : undefined,
       validity: {
         badInput: !!unreadText,
         valueMissing: this.required && !value && !this.isDisabled && !this.readOnly,
@@ -170,7 +211,7 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
     super.updated();
     const isWhole = Number.isInteger(this.#stepSize) && Number.isInteger(this.#stepBase);
     Object.assign(this.control, {
-      inputMode: this.inputMode || (isWhole && (toNumber(this.min) ?? -1) >= 0 ? 'numeric' : 'decimal'),
+      inputMode: this.inputMode || keypadFor(isWhole, (toNumber(this.min) ?? -1) < 0),
       ariaValueNow: this.value || null,
       ariaValueMin: this.min || null,
       ariaValueMax: this.max || null,
@@ -179,16 +220,13 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
 
   protected renderExtras(): unknown {
     return [
-      this.#renderStepper('decrease', minus, -1, this.#spinner.atMin()),
-      this.#renderStepper('increase', plus, 1, this.#spinner.atMax()),
+      this.#renderStepper('decrease', minus, this.#spinner.atMin()),
+      this.#renderStepper('increase', plus, this.#spinner.atMax()),
     ];
   }
 
-  #renderStepper(name: 'increase' | 'decrease', path: string, direction: number, isAtEnd: boolean) {
-    const press = createPressControl({
-      disabled: isAtEnd,
-      onPress: (event) => this.#spinner.incrementBy(direction * this.#stepSize, event),
-    });
+  #renderStepper(name: 'increase' | 'decrease', path: string, isAtEnd: boolean) {
+    const stepper = this.#steppers[name];
     return html`<button
       part=${name}
       tabindex="-1"
@@ -196,7 +234,8 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
       aria-disabled=${isAtEnd}
       ?disabled=${this.isDisabled}
       ?hidden=${this.readOnly}
-      @click=${press.handleClick}
+      @pointerdown=${stepper.handlePointerDown}
+      @click=${stepper.handleClick}
     >
       ${icon(path)}
     </button>`;

@@ -20,7 +20,7 @@ export class MtRadioGroup extends MtGroupField<string> {
   }
 
   protected override handleKeydown(event: KeyboardEvent): void {
-    if (this.inputs.includes(event.target as HTMLInputElement)) this.#keys.handleKeydown(event);
+    if (this.inputs.includes(event.target as HTMLInputElement)) this.#keys(event);
   }
 }
 

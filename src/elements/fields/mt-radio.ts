@@ -1,5 +1,6 @@
 import { define } from '../../component/define.ts';
 import { isOnServer } from '../../component/server.ts';
+import { memberOf } from '../../controls/member-of.ts';
 import { MtCheckableField } from './checks/checkable-field.ts';
 import { createRadioKeys } from './checks/radio-keys.ts';
 import type { FieldReport } from './base/validated.ts';
@@ -16,7 +17,9 @@ export class MtRadio extends MtCheckableField {
 
   constructor() {
     super('radio');
-    this.control.addEventListener('keydown', (event) => this.#keys.handleKeydown(event));
+    this.control.addEventListener('keydown', this.#keys);
+    for (const type of ['focus', 'blur'])
+      this.control.addEventListener(type, () => this.#peers.forEach((peer) => peer.requestUpdate()));
   }
 
   /** @internal */
@@ -45,7 +48,8 @@ export class MtRadio extends MtCheckableField {
     const box = this.closest('mt-radio-group');
     if (isOnServer || (!box && !name)) return [this];
     const selector = box ? 'mt-radio' : `mt-radio[name="${CSS.escape(name)}"]`;
-    const found = [...(box ?? (this.getRootNode() as ParentNode)).querySelectorAll(selector)];
+    const root = box ?? (this.getRootNode() as ParentNode);
+    const found = [...memberOf(root, 'querySelectorAll').call(root, selector)];
     const peers = found.filter((peer): peer is MtRadio => #keys in peer && peer.form === form);
     return peers.includes(this) ? peers : [this];
   }
@@ -78,9 +82,11 @@ export class MtRadio extends MtCheckableField {
   protected override updated(): void {
     super.updated();
     const peers = this.#peers;
-    const enabled = peers.filter(({ isDisabled }) => !isDisabled);
-    // The group is one tab stop.
-    this.control.tabIndex = this === (enabled.find(({ checked }) => checked) ?? enabled[0]) ? 0 : -1;
+    // The group is one tab stop. Until that is decided, Tab enters at whichever radio it meets first.
+    const stop =
+      peers.find((peer) => peer.shadowRoot?.activeElement) ??
+      peers.find((peer) => peer.checked && !peer.isDisabled && !peer.closest('[hidden]'));
+    this.control.tabIndex = this === (stop ?? this) ? 0 : -1;
     this.control.ariaPosInSet = String(peers.indexOf(this) + 1);
     this.control.ariaSetSize = String(peers.length);
   }

@@ -1,7 +1,8 @@
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { define } from '../../component/define.ts';
+import { asDefaultAction } from '../../controls/default-action.ts';
 import { localeOf } from '../language.ts';
-import type { Option } from '../options.ts';
+import { offeredOf, type Option } from '../options.ts';
 import { MtPopupField } from './choices/popup-field.ts';
 
 /**
@@ -14,7 +15,7 @@ export class MtSelect extends MtPopupField {
   static override styles: CSSResultGroup = [
     super.styles,
     css`
-      :host(:enabled) [part='control'] {
+      :host(:enabled:not([readonly])) [part='control'] {
         cursor: default;
         user-select: none;
       }
@@ -31,7 +32,7 @@ export class MtSelect extends MtPopupField {
   }
 
   protected get shownOptions(): readonly Option[] {
-    return this.options;
+    return offeredOf(this.options);
   }
 
   protected override get implicitDefault(): Option | undefined {
@@ -46,8 +47,8 @@ export class MtSelect extends MtPopupField {
   protected handleKeydown(event: KeyboardEvent): void {
     const { key, altKey, ctrlKey, metaKey } = event;
     if (event.target !== this.anchor || ctrlKey || metaKey) return;
-    const option = this.options[this.active];
-    if (!this.isOpen) this.#handleClosedKey(event);
+    const option = this.shownOptions[this.active];
+    if (!this.isOpen) asDefaultAction(event, () => this.#handleClosedKey(event));
     else if (this.popup.handleListKeydown(event)) return;
     else if (key === 'Tab') {
       if (option && !option.disabled && !this.multiple) this.pick(option);
@@ -64,6 +65,8 @@ export class MtSelect extends MtPopupField {
     if (/^(Backspace|Delete)$/.test(key) && this.clearable) return this.clear();
     const seeks = /^(Home|End|\S)$/u.test(key) && !event.altKey;
     if (!seeks && !/^(ArrowDown|ArrowUp|Enter| )$/.test(key)) return;
+    // The key that has just picked an option is still down.
+    if (event.repeat && /^(Enter| )$/.test(key)) return event.preventDefault();
     this.showPicker();
     if (seeks) this.popup.handleListKeydown(event);
     else if (this.active < 0) this.popup.first();
@@ -73,9 +76,7 @@ export class MtSelect extends MtPopupField {
   protected renderValue(): TemplateResult {
     const labels = this.selection.map(({ label }) => label).filter(Boolean);
     const text =
-      labels.length > 1
-        ? new Intl.ListFormat(localeOf(this), { type: 'unit', style: 'short' }).format(labels)
-        : labels[0];
+      labels.length > 1 ? new Intl.ListFormat([localeOf(this), 'en'], { style: 'narrow' }).format(labels) : labels[0];
     return html`<div
       id="control"
       part="input"

@@ -2,14 +2,17 @@ import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type Tem
 import type { FormValue } from '../../component/form-value.ts';
 import { define } from '../../component/define.ts';
 import { reflected } from '../../component/reflected.ts';
+import { asDefaultAction } from '../../controls/default-action.ts';
 import { isRtl } from '../../controls/dom.ts';
 import { announceEdit } from '../../controls/edit-events.ts';
 import { createSliderControl } from '../../controls/slider.ts';
+import { numberLocale } from '../../schema/number-locale.ts';
 import { watchLocale } from '../language-watch.ts';
 import { localeOf } from '../language.ts';
 import { word } from '../words.ts';
 import { toFormValue } from './base/to-form-value.ts';
 import { MtFieldBase } from './base/field.ts';
+import { submitImplicitly } from './base/implicit-submit.ts';
 import { sliderStyles } from './slider/slider.styles.ts';
 import type { FieldReport } from './base/validated.ts';
 
@@ -56,17 +59,14 @@ export class MtSlider extends MtFieldBase {
   /** As it was set. It is held to the range only when read, so the order of `value` and `max` does not matter. */
   #wanted?: number[];
   #reported: number[] = [];
-  #drag?: { thumb?: number; before: string };
+  /** `undecided` is where a finger came down, until it is known not to be scrolling the page. */
+  #drag?: { pointerId: number; thumb?: number; before: string; undecided?: PointerEvent };
   readonly #slider = createSliderControl({
     min: () => this.min,
     max: () => this.max,
     step: () => this.step,
     rtl: () => isRtl(this),
   });
-
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'value'];
-  }
 
   /** The kind of control, as a native one names it. */
   get type(): 'range' {
@@ -162,7 +162,7 @@ export class MtSlider extends MtFieldBase {
   #move(thumb: number, to: number): boolean {
     const numbers = this.#numbers;
     const next = Math.max(numbers[thumb - 1] ?? -Infinity, Math.min(numbers[thumb + 1] ?? Infinity, to));
-    if (next === numbers[thumb] || this.readOnly) return false;
+    if (next === numbers[thumb] || this.readOnly || this.isDisabled) return false;
     this.#wanted = numbers.with(thumb, next);
     announceEdit(this.#thumbs[thumb], 'input');
     return true;
@@ -172,20 +172,35 @@ export class MtSlider extends MtFieldBase {
     const thumb = this.#thumbs.indexOf(event.target as HTMLElement);
     const next = this.#slider.nextFromKey(event.key, this.#numbers[thumb]);
     if (next === null || this.isDisabled || event.altKey || event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    if (this.#move(thumb, next)) announceEdit(event.target!, 'change');
+    asDefaultAction(event, () => {
+      event.preventDefault();
+      if (this.#move(thumb, next)) announceEdit(this.#thumbs[thumb], 'change');
+    });
+  }
+
+  #handleKeypress(event: KeyboardEvent): void {
+    if (event.key === 'Enter') asDefaultAction(event, () => submitImplicitly(this));
   }
 
   #handlePointerDown(event: PointerEvent): void {
-    if (this.isDisabled || event.button) return;
-    (event.currentTarget as Element).setPointerCapture(event.pointerId);
-    this.#drag = { before: String(this.#numbers) };
+    const { pointerId, pointerType } = event;
+    if (this.isDisabled || event.button || !event.isPrimary) return;
+    (event.currentTarget as Element).setPointerCapture(pointerId);
+    this.#drag = { pointerId, before: String(this.#numbers), undecided: pointerType === 'mouse' ? undefined : event };
     this.#handlePointerMove(event);
   }
 
-  #handlePointerMove({ clientX }: PointerEvent): void {
+  #handlePointerMove({ type, pointerId, clientX, clientY }: PointerEvent): void {
     const drag = this.#drag;
-    if (!drag) return;
+    if (drag?.pointerId !== pointerId) return;
+    const start = drag.undecided;
+    if (
+      start &&
+      type !== 'pointerup' &&
+      Math.abs(clientX - start.clientX) <= Math.max(4, Math.abs(clientY - start.clientY))
+    )
+      return;
+    drag.undecided = undefined;
     const to = this.#slider.fromClientX(clientX, this.anchor!.parentElement!.getBoundingClientRect());
     const [low, high = Infinity] = this.#numbers;
     // Thumbs that lie on each other part in the direction of the drag.
@@ -194,8 +209,10 @@ export class MtSlider extends MtFieldBase {
     if (drag.thumb !== undefined) this.#move(drag.thumb, to);
   }
 
-  #handlePointerEnd(): void {
-    if (this.#drag && this.#drag.before !== String(this.#numbers)) announceEdit(this.anchor!, 'change');
+  #handlePointerEnd(event: PointerEvent): void {
+    if (this.#drag?.pointerId !== event.pointerId) return;
+    if (event.type === 'pointerup' && this.#drag.undecided) this.#handlePointerMove(event);
+    if (this.#drag.before !== String(this.#numbers)) announceEdit(this.anchor!, 'change');
     this.#drag = undefined;
   }
 
@@ -210,7 +227,11 @@ export class MtSlider extends MtFieldBase {
   protected renderControl(): TemplateResult {
     const numbers = this.#numbers;
     const texts = numbers.map(
-      (number) => this.formatValue?.(number) ?? number.toLocaleString(localeOf(this), { maximumFractionDigits: 6 }),
+      (number) =>
+        this.formatValue?.(number) ??
+        number.toLocaleString(numberLocale(localeOf(this)), {
+          maximumFractionDigits: Math.abs(number) < 1e-3 ? 12 : 6,
+        }),
     );
     const renderThumb = (number: number, index: number) =>
       html`<div
@@ -232,6 +253,7 @@ export class MtSlider extends MtFieldBase {
         part="control"
         role=${this.range ? 'group' : nothing}
         @keydown=${this.#handleKeydown}
+        @keypress=${this.#handleKeypress}
         @mousedown=${(event: Event) => event.preventDefault()}
         @pointerdown=${this.#handlePointerDown}
         @pointermove=${this.#handlePointerMove}

@@ -2,7 +2,9 @@ import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { define } from '../../component/define.ts';
 import { reflected } from '../../component/reflected.ts';
 import { token } from '../../component/styles.ts';
+import type { FieldReport } from './base/validated.ts';
 import { MtFreeTextField } from './text/free-text-field.ts';
+import { hardWrap } from './text/hard-wrap.ts';
 
 /**
  * A text field of several lines, which grows with its text. Its default is the `value` attribute,
@@ -10,6 +12,7 @@ import { MtFreeTextField } from './text/free-text-field.ts';
  *
  * @tag mt-textarea
  * @attr {'soft' | 'hard' | 'off'} wrap - As on a `<textarea>`.
+ * @attr {number} cols - With `wrap="hard"`: the most characters in a line that is submitted.
  * @cssprop [--mt-textarea-max-height=none] - The height at which it stops growing and scrolls.
  */
 export class MtTextarea extends MtFreeTextField<HTMLTextAreaElement> {
@@ -27,15 +30,25 @@ export class MtTextarea extends MtFreeTextField<HTMLTextAreaElement> {
         overflow-wrap: break-word;
         white-space: pre-wrap;
       }
+      #control[wrap='off' i] {
+        white-space: pre;
+      }
+      @media print {
+        #control {
+          max-height: none;
+        }
+      }
     `,
   ];
   static override properties: PropertyDeclarations = { rows: reflected(3) };
-  protected static override forwarded = [...super.forwarded, 'rows', 'wrap'];
+  protected static override forwarded = [...super.forwarded, 'rows', 'cols', 'wrap'];
 
   /** The height to start from, in lines. */
   declare rows: number;
 
   #width = 0;
+  /** Its own text, from before a translator rewrote that. */
+  #ownText = '';
   readonly #textObserver = new MutationObserver(() => this.#followText());
   readonly #sizeObserver = new ResizeObserver(([{ contentRect }]) => {
     if (contentRect.width === this.#width) return;
@@ -68,10 +81,17 @@ export class MtTextarea extends MtFreeTextField<HTMLTextAreaElement> {
   }
 
   protected override readDefault(): string {
-    const texts = [...this.childNodes].filter((node) => node instanceof Text);
-    const text = texts.map((node) => node.data).join('');
+    const texts = [...this.childNodes].filter((node) => node.nodeName === '#text');
+    if (!this.querySelector(':scope>font')) this.#ownText = texts.map((node) => node.nodeValue).join('');
+    const text = this.#ownText;
     // The parser drops a first line break only in a real textarea; indentation alone is no text.
     return this.getAttribute('value') ?? (text.trim() && text.replace(/^\n/, ''));
+  }
+
+  protected override report(): FieldReport {
+    const report = super.report();
+    const { value, wrap, cols } = this.control;
+    return /^hard$/i.test(wrap) ? { ...report, value: hardWrap(value, cols), state: value, input: value } : report;
   }
 
   #followText(): void {

@@ -7,7 +7,18 @@ import { baseStyles, token } from '../../component/styles.ts';
 import { announceEdit } from '../../controls/edit-events.ts';
 import { createListControl } from '../../controls/list.ts';
 import { createSelectionControl } from '../../controls/selection.ts';
-import { indexOfValue, markedValuesOf, OptionSource, type Option, type OptionInit } from '../options.ts';
+import { localeOf } from '../language.ts';
+import { passNames, REFERENCES } from '../naming.ts';
+import {
+  indexOfOption,
+  indexOfValue,
+  markedOf,
+  offeredOf,
+  OptionCursor,
+  OptionSource,
+  type Option,
+  type OptionInit,
+} from '../options.ts';
 import { word } from '../words.ts';
 import { optionListStyles } from './option-list.styles.ts';
 import { OptionList, type OptionRenderer } from './option-list.ts';
@@ -47,6 +58,7 @@ export class MtListbox extends MtBase {
         max-height: none;
         border-radius: inherit;
         outline: 0;
+        scroll-margin: inherit;
       }
       [role='listbox']:not(:focus-visible) [part~='active'] {
         background: none;
@@ -88,17 +100,17 @@ export class MtListbox extends MtBase {
 
   /** What a user or a script chose; undefined to follow the default. */
   #chosen?: string[];
-  /** The value finds it again when other options come and go; the index tells two of one value apart. */
-  #cursor?: { value: string; index: number };
-  /** Where a range made with Shift starts. */
-  #rangeStart = -1;
+  readonly #cursor = new OptionCursor(() => this.#offered);
+  /** The option that the user chose last, which tells apart options of one value. It is where a range made with Shift starts. */
+  readonly #lastChosen = new OptionCursor(() => this.#offered);
   #cache?: { inputs: unknown[]; selected: Set<string> };
   readonly #source = new OptionSource(this, () => this.requestUpdate());
   readonly #rows = new OptionList(this, {
-    getOptions: () => this.options,
+    getOptions: () => this.#offered,
     getActive: () => this.#active,
     getRenderer: () => this.renderOption,
-    isSelected: ({ value }) => this.#selected.has(value),
+    isSelected: (option) =>
+      this.#selected.has(option.value) && (this.multiple || option === this.#offered[this.#selectedIndex]),
     onChoose: (_, index, event) => this.#choose(index, event.shiftKey),
   });
   readonly #selection = createSelectionControl<string>({
@@ -113,12 +125,17 @@ export class MtListbox extends MtBase {
     },
   });
   readonly #list = createListControl({
-    getItems: () => this.options,
+    getItems: () => this.#offered,
     getIndex: () => this.#active,
     setIndex: (index) => this.#activate(index),
     getItemText: (option) => option.label,
+    locale: () => localeOf(this),
     pageSize: () => this.#rows.pageSize,
   });
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...REFERENCES, 'aria-label'];
+  }
 
   /** The selected value, or a list with `multiple`. One that is set before its option exists is kept until it does. */
   get value(): string | string[] {
@@ -137,7 +154,7 @@ export class MtListbox extends MtBase {
 
   set values(values: readonly Value[] | null | undefined) {
     this.#chosen = values?.map(String) ?? [];
-    if (!this.shadowRoot?.activeElement) this.#cursor = undefined;
+    if (!this.shadowRoot?.activeElement) this.#cursor.index = -1;
     this.requestUpdate();
   }
 
@@ -154,51 +171,65 @@ export class MtListbox extends MtBase {
     const [options, initial] = [this.options, this.getAttribute('value')];
     const inputs = [this.#chosen, options, initial, this.multiple];
     if (!this.#cache?.inputs.every((input, at) => input === inputs[at])) {
-      const values = this.#chosen ?? (initial === null ? markedValuesOf(options) : [initial]);
+      const values = this.#chosen ?? (initial === null ? markedOf(options).map(({ value }) => value) : [initial]);
       this.#cache = { inputs, selected: new Set(this.multiple ? values : values.slice(-1)) };
     }
     return this.#cache.selected;
   }
 
+  get #offered(): readonly Option[] {
+    return offeredOf(this.options);
+  }
+
+  /** Where the first selected option stands. */
+  get #selectedIndex(): number {
+    const [options, [value], last] = [this.#offered, this.#selected, this.#lastChosen.index];
+    const marked = this.#chosen ? undefined : markedOf(this.options).at(-1);
+    if (last >= 0 && options[last].value === value) return last;
+    return marked && marked.value === value ? indexOfOption(options, marked) : indexOfValue(options, value);
+  }
+
   get #active(): number {
-    const cursor = this.#cursor;
-    if (cursor && this.options[cursor.index]?.value === cursor.value) return cursor.index;
-    const index = indexOfValue(this.options, cursor?.value);
-    return index < 0 ? indexOfValue(this.options, this.#selected.values().next().value) : index;
+    const { index } = this.#cursor;
+    return index < 0 ? this.#selectedIndex : index;
   }
 
   #activate(index: number): void {
-    this.#cursor = { value: this.options[index].value, index };
+    this.#cursor.index = index;
     this.requestUpdate();
   }
 
   #choose(index: number, isRange = false): void {
-    const option = this.options[index];
+    const option = this.#offered[index];
     if (this.disabled || !option || option.disabled) return;
     this.#activate(index);
-    if (this.multiple && isRange && this.#rangeStart >= 0) this.#selectRange(this.#rangeStart, index);
+    const start = this.#lastChosen.index;
+    this.#lastChosen.index = index;
+    if (this.multiple && isRange && start >= 0) this.#selectRange(start, index);
     else this.#selection[this.multiple ? 'toggle' : 'select'](option.value);
-    this.#rangeStart = index;
   }
 
   #selectRange(from: number, to: number): boolean {
-    const range = this.options.slice(Math.max(0, Math.min(from, to)), Math.max(from, to) + 1);
+    const range = this.#offered.slice(Math.max(0, Math.min(from, to)), Math.max(from, to) + 1);
     return this.#selection.selectAll(range.filter((option) => !option.disabled).map((option) => option.value));
   }
 
   #onFocus(event: FocusEvent): void {
+    this.#source.readStyles();
+    // A label may have come since the last render.
+    this.requestUpdate();
     if (this.#active < 0 && (event.target as Element).matches(':focus-visible')) this.#list.first();
   }
 
   #onKeydown(event: KeyboardEvent): void {
-    if (this.disabled) return;
+    if (this.disabled || event.defaultPrevented) return;
     const { key, shiftKey } = event;
     const isCommand = this.multiple && (event.ctrlKey || event.metaKey);
     const from = this.#active;
     if (this.#list.handleKeydown(event)) {
       if (!this.multiple) this.#choose(this.#active);
       else if (shiftKey && key.length > 1) this.#selectRange(from, this.#active);
-      return;
+      return void this.updateComplete.then(() => this.#rows.revealOnPage());
     }
     if (key === ' ' || key === 'Enter') {
       if (!event.repeat) this.#choose(from, shiftKey);
@@ -215,6 +246,20 @@ export class MtListbox extends MtBase {
     adoptLightStyles(this, listLightStyles);
   }
 
+  override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(attribute, old, value);
+    this.requestUpdate();
+  }
+
+  protected override firstUpdated(): void {
+    // In a frame's callback, many lists share one working out of styles.
+    requestAnimationFrame(() => this.#source.readStyles());
+  }
+
+  protected override updated(): void {
+    passNames(this, this.renderRoot.querySelector('[role=listbox]')!, this.label || this.ariaLabel);
+  }
+
   protected override render(): TemplateResult {
     return html`<div
         part="listbox"
@@ -229,7 +274,7 @@ export class MtListbox extends MtBase {
       >
         ${this.#rows.render()}
       </div>
-      <div part="empty" ?hidden=${this.options.length > 0}><slot name="empty">${word(this, 'noOptions')}</slot></div>`;
+      <div part="empty" ?hidden=${this.#offered.length > 0}><slot name="empty">${word(this, 'noOptions')}</slot></div>`;
   }
 }
 

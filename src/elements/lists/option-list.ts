@@ -54,6 +54,12 @@ export class OptionList implements ReactiveController {
   #stopSettling?: () => void;
   /** The virtualiser looks for its scroller once, so it starts one update after its container is on the page. */
   #isVirtualising = false;
+  #height = 0;
+  /** A popup learns its room only after it shows, a phone may be turned, and a list may start in a closed tab. */
+  readonly #sizeObserver = new ResizeObserver(([{ contentRect }]) => {
+    const [before, height] = [this.#height, (this.#height = contentRect.height)];
+    if (height && (!before || height < before)) this.reveal();
+  });
 
   constructor(host: LitElement, config: OptionListConfig) {
     this.#host = host;
@@ -84,6 +90,7 @@ export class OptionList implements ReactiveController {
     const isChanged = isShorter || drawn.some((value, at) => value !== this.#drawn[at]);
     if (rows !== this.#drawn[0]) {
       this.#range = { first: -1, last: -1 };
+      if (rows) this.#sizeObserver.observe(this.#find('[role=listbox]')!);
       this.#isVirtualising = !!rows?.matches('.virtual');
       if (this.#isVirtualising) queueMicrotask(() => this.#host.requestUpdate());
     }
@@ -92,6 +99,11 @@ export class OptionList implements ReactiveController {
     this.#drawn = drawn;
     this.#length = options.length;
     this.#hovered = NaN;
+  }
+
+  /** Scrolls the page too, for a list that is partly out of the window. */
+  revealOnPage(): void {
+    this.#find(`.rows #${this.activeId}`)?.scrollIntoView({ block: 'nearest' });
   }
 
   /** Scrolls the list, and nothing around it, to the active option. */

@@ -101,15 +101,15 @@ describe('mt-number', () => {
     expect(input.value).to.equal('');
   });
 
-  it('steps by its buttons, Page keys, Home and End, within its range', async () => {
+  it('steps by its buttons and the Page keys, within its range', async () => {
     const { number, input } = await mountNumber('min="0" max="25" value="24"');
     const values = [];
     number.addEventListener('change', () => values.push(number.value));
     await click(part(number, 'increase'));
     await click(part(number, 'increase'));
     await click(part(number, 'decrease'));
-    await press('PageDown', 'Home', 'End');
-    expect(values).to.deep.equal(['25', '24', '14', '0', '25']);
+    await press('PageDown', 'PageDown', 'PageDown', 'PageUp', 'PageUp', 'PageUp');
+    expect(values).to.deep.equal(['25', '24', '14', '4', '0', '10', '20', '25']);
     expect([input.role, input.ariaValueNow, input.ariaValueMax, input.inputMode]).to.deep.equal([
       'spinbutton',
       '25',

@@ -15,17 +15,7 @@ export function constraintMessage(validity: ValidityStateFlags, control: Constra
   const isNumber = type === 'number';
   const bound = (text = '') => (isNumber ? +text : type === 'date' ? new Date(text) : text.replace('T', ' '));
   if (validity.badInput)
-    return say(
-      isNumber
-        ? 'number'
-        : type === 'time'
-          ? type
-          : /time/.test(type)
-            ? 'dateTime'
-            : /email/.test(type)
-              ? 'email'
-              : 'date',
-    );
+    return say(/number|time|email/.test(type) ? (type[0] === 'd' ? 'dateTime' : (type as 'time')) : 'date');
   if (validity.valueMissing) {
     return say(
       type === 'checkbox' ? 'tick' : type === 'file' ? type : /radio|select|group/.test(type) ? 'choose' : 'required',

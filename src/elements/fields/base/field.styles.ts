@@ -35,11 +35,11 @@ export const fieldStyles = css`
   #hint {
     color: ${token('color.text-dim')};
   }
-  #error {
+  #error,
+  #label::after {
     color: ${token('color.danger')};
   }
   :host([required]) #label::after {
     content: '\\a0*' / '';
-    color: ${token('color.danger')};
   }
 `;

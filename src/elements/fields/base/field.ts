@@ -1,7 +1,9 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { reflected } from '../../../component/reflected.ts';
 import { baseStyles } from '../../../component/styles.ts';
+import { asDefaultAction } from '../../../controls/default-action.ts';
 import { announceEdit } from '../../../controls/edit-events.ts';
+import { passNames } from '../../naming.ts';
 import { fieldStyles } from './field.styles.ts';
 import { submitImplicitly } from './implicit-submit.ts';
 import { afterPress, watchPresses } from './press-hold.ts';
@@ -63,9 +65,10 @@ export abstract class MtFieldBase extends MtValidated implements ShowsErrors {
     });
   }
 
-  override checkValidity(): boolean {
+  /** Whether it is valid. Fires `invalid` if not, but shows nothing. */
+  checkValidity(): boolean {
     this.#isQuiet = true;
-    const isValid = super.checkValidity();
+    const isValid = this.internals.checkValidity();
     this.#isQuiet = false;
     return isValid;
   }
@@ -97,18 +100,16 @@ export abstract class MtFieldBase extends MtValidated implements ShowsErrors {
 
   #showState(): void {
     this.requestUpdate();
-    afterPress(() => this.#paintState());
+    afterPress(() => {
+      const own = this.validationMessage;
+      this.shownError = this.isDisabled ? '' : this.error || (this.#formMessage ?? (this.#hasInteracted ? own : ''));
+      this.setState('invalid', own || this.#isShowingError);
+      this.setState('user-invalid', this.#isShowingError);
+      this.requestUpdate();
+    });
   }
 
-  #paintState(): void {
-    const own = this.validationMessage;
-    this.shownError = this.isDisabled ? '' : this.error || (this.#formMessage ?? (this.#hasInteracted ? own : ''));
-    this.setState('invalid', own || this.isShowingError);
-    this.setState('user-invalid', this.isShowingError);
-    this.requestUpdate();
-  }
-
-  protected get isShowingError(): boolean {
+  get #isShowingError(): boolean {
     return !!this.shownError || this.#hasErrorSlot;
   }
 
@@ -138,12 +139,15 @@ export abstract class MtFieldBase extends MtValidated implements ShowsErrors {
     } else if (type === 'click') {
       // A label repeats its click on the control, and one click is enough for those outside.
       const path = event.composedPath() as Element[];
-      const hit = path.find((node) => node.matches?.('label,a[href],button,input,select,textarea'));
+      const hit = path.find((node) => /^(label|a|button|input|select|textarea)$/.test(node.localName));
       if (hit?.localName !== 'label' || hit.getRootNode() !== this.renderRoot) return;
       event.stopPropagation();
       if (hit.id) this.focus();
     } else if (type === 'focusin') {
       watchPresses();
+      // The browser is about to scroll to the control, which knows neither the host's margin nor the label and the error.
+      if (target.part.length)
+        target.style.scrollMarginBlock = getComputedStyle(this).scrollMarginBlock.replace(/\S+/g, 'calc($& + 3em)');
       // A label may have come since the last render.
       this.requestUpdate();
     } else if (type === 'focusout') {
@@ -163,10 +167,12 @@ export abstract class MtFieldBase extends MtValidated implements ShowsErrors {
       this.#isUncommitted ||= !event.isTrusted;
       if (event.composed) event.stopPropagation();
       this.#commit();
-    } else if ((event as KeyboardEvent).key === 'Enter' && control.localName === 'input') {
+    } else if ((event as KeyboardEvent).key === 'Enter' && control.matches('input:not([type=file],[type=color])')) {
       // `keypress` never fires for a cancelled keydown, nor for the Enter that ends a composition.
-      this.#commit();
-      if (this.form) submitImplicitly(this.form, this);
+      asDefaultAction(event, () => {
+        this.#commit();
+        submitImplicitly(this);
+      });
     }
   }
 
@@ -181,23 +187,12 @@ export abstract class MtFieldBase extends MtValidated implements ShowsErrors {
 
   /** Names and describes the element that assistive technology meets. */
   protected describe(control: HTMLElement): void {
-    const own = this.renderRoot.querySelector('#label:not([hidden])');
-    // Looking for labels walks the document, so it is done only where there can be one.
-    const outer = this.id || this.closest('label') ? [...(this.labels as NodeListOf<Element>)] : [];
-    control.ariaLabel = this.ariaLabel || null;
-    control.ariaInvalid = this.isShowingError ? 'true' : null;
-    if (outer.length) control.ariaLabelledByElements = own ? [...outer, own] : outer;
-    else if (own) control.setAttribute('aria-labelledby', 'label');
-    else control.removeAttribute('aria-labelledby');
-    control.setAttribute('aria-describedby', 'error hint');
-    // An id does not reach out of a shadow root, but a reference does.
-    const described = this.ariaDescribedByElements;
-    if (described) control.ariaDescribedByElements = [...control.ariaDescribedByElements!, ...described];
+    control.ariaInvalid = this.#isShowingError ? 'true' : null;
+    passNames(this, control, this.ariaLabel, this.renderRoot.querySelector('#label:not([hidden])')?.id, 'error hint');
   }
 
   protected renderLabel(): TemplateResult {
-    const isHidden = !this.label && !this.hasSlotted('label');
-    return html`<label part="label" id="label" for="control" ?hidden=${isHidden}
+    return html`<label part="label" id="label" for="control" ?hidden=${!this.label && !this.hasSlotted('label')}
       ><slot name="label">${this.label}</slot></label
     >`;
   }

@@ -64,11 +64,6 @@ export abstract class MtValidated extends MtAssociated {
     return this.internals.willValidate;
   }
 
-  /** Whether it is valid. Fires `invalid` if not, but shows nothing. */
-  checkValidity(): boolean {
-    return this.internals.checkValidity();
-  }
-
   /** Whether it is valid. Shows its error if not. */
   reportValidity(): boolean {
     return this.internals.reportValidity();
@@ -82,8 +77,7 @@ export abstract class MtValidated extends MtAssociated {
 
   /** @internal */
   formStateRestoreCallback(state: FormValue, mode: 'restore' | 'autocomplete'): void {
-    const isPrivate = this.matches('[autocomplete=off],[type=password]');
-    if (mode !== 'restore' || !isPrivate) this.restore(state);
+    if (mode !== 'restore' || !this.matches('[autocomplete=off],[type=password]')) this.restore(state);
     this.sync();
   }
 
@@ -112,11 +106,12 @@ export abstract class MtValidated extends MtAssociated {
 
   #tellForm(): void {
     const report = this.report();
-    const { value, state = value, validity, isDirty } = report;
-    const flags: Record<string, unknown> = {};
-    for (const flag in validity) if (flag !== 'valid' && validity[flag as keyof ValidityStateFlags]) flags[flag] = true;
-    const hasFailed = Object.keys(flags).length;
-    const custom = this.#customMessage || (validity.badInput ? '' : this.#schemaMessage(report));
+    const { value, state = value, input = value, validity, isDirty } = report;
+    const flags: ValidityStateFlags = {};
+    let hasFailed;
+    for (const flag in validity)
+      if (flag !== 'valid' && validity[flag as 'badInput']) hasFailed = flags[flag as 'badInput'] = true;
+    const custom = this.#customMessage || (validity.badInput ? '' : this.#schemaMessage(input, report));
     const message = custom || (hasFailed ? (report.message ?? constraintMessage(validity, this, localeOf(this))) : '');
     const anchor = this.anchor?.isConnected ? this.anchor : undefined;
     this.internals.setFormValue(value, state);
@@ -124,8 +119,7 @@ export abstract class MtValidated extends MtAssociated {
     this.setState('dirty', isDirty);
   }
 
-  #schemaMessage(report: FieldReport): string {
-    const { value, input = value } = report;
+  #schemaMessage(input: unknown, report: FieldReport): string {
     if (!this.#schema) return '';
     if (this.#verdict?.input !== input) {
       const message = ownSchemaMessage(this.#schema, input, report, localeOf(this));

@@ -8,6 +8,7 @@ export const checkStyles = css`
     align-items: start;
     gap: ${token('space.small')};
     width: fit-content;
+    overflow-wrap: anywhere;
     cursor: pointer;
   }
   .choice:has(:disabled) {
@@ -30,6 +31,7 @@ export const checkStyles = css`
     color: ${token('color.on-primary')};
     font: inherit;
     cursor: inherit;
+    print-color-adjust: exact;
     transition: background-color 0.1s;
   }
   .choice:has([readonly]) {

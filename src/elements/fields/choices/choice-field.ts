@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from 'lit';
 import type { FormValue } from '../../../component/form-value.ts';
 import { watchLocale } from '../../language-watch.ts';
-import { indexOfValue, markedValuesOf, OptionSource, type Option, type OptionInit } from '../../options.ts';
+import { indexOfOption, indexOfValue, markedOf, OptionSource, type Option, type OptionInit } from '../../options.ts';
 import { toFormValue } from '../base/to-form-value.ts';
 import { MtFieldBase } from '../base/field.ts';
 import { NOTHING, type FieldReport } from '../base/validated.ts';
@@ -20,16 +20,14 @@ export abstract class MtChoiceField<Value extends string | string[] = string | s
     options: { attribute: false, noAccessor: true },
   };
 
-  readonly #source = new OptionSource(this, () => this.sync());
+  protected readonly optionSource = new OptionSource(this, () => this.sync());
   /** What a user or a script chose, whether or not its option exists yet. Unset, it follows the default. */
   #chosen?: string[];
   /** A default of several values, which an attribute cannot hold. */
   #defaults?: string[];
+  /** Tells apart options of one value. */
+  #lastPicked?: Option;
   #reported: string[] = [];
-
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'value'];
-  }
 
   /** The chosen value, or a list where several can be chosen. One whose option has yet to come is kept until it does. */
   get value(): Value {
@@ -65,7 +63,7 @@ export abstract class MtChoiceField<Value extends string | string[] = string | s
   }
 
   set options(options: readonly OptionInit[] | null | undefined) {
-    this.#source.set(options);
+    this.optionSource.set(options);
   }
 
   override connectedCallback(): void {
@@ -79,7 +77,7 @@ export abstract class MtChoiceField<Value extends string | string[] = string | s
   protected valueAssigned?(): void;
 
   protected readOptions(): readonly Option[] {
-    return this.#source.list;
+    return this.optionSource.list;
   }
 
   /** The chosen options that exist. */
@@ -93,7 +91,9 @@ export abstract class MtChoiceField<Value extends string | string[] = string | s
   }
 
   protected optionFor(value: string): Option | undefined {
-    return this.options[indexOfValue(this.options, value)];
+    const { options } = this;
+    const meant = this.#chosen ? this.#lastPicked : markedOf(options).at(-1);
+    return options[meant?.value === value ? indexOfOption(options, meant) : indexOfValue(options, value)];
   }
 
   /** What is chosen when the markup marks nothing. */
@@ -102,7 +102,8 @@ export abstract class MtChoiceField<Value extends string | string[] = string | s
   }
 
   /** Chooses or drops one value as the user does, keeping the order of the options. */
-  protected choose(value: string, isChosen: boolean): void {
+  protected choose(value: string, isChosen: boolean, option?: Option): void {
+    this.#lastPicked = option;
     const others = this.isMultiple || !isChosen ? this.#wanted.filter((other) => other !== value) : [];
     this.#chosen = isChosen ? this.order([...others, value]) : others;
   }
@@ -118,7 +119,7 @@ export abstract class MtChoiceField<Value extends string | string[] = string | s
   }
 
   protected restoreDefault(): void {
-    this.#chosen = undefined;
+    this.#chosen = this.#lastPicked = undefined;
   }
 
   protected report(): FieldReport {
@@ -144,7 +145,7 @@ export abstract class MtChoiceField<Value extends string | string[] = string | s
   get #defaultValues(): string[] {
     const written = this.getAttribute('value');
     if (written !== null) return written || !this.isMultiple ? [written] : [];
-    const marked = this.#defaults ?? markedValuesOf(this.options);
+    const marked = this.#defaults ?? markedOf(this.options).map(({ value }) => value);
     return marked.length ? marked : toValues(this.implicitDefault?.value);
   }
 

@@ -1,9 +1,17 @@
-import { css, html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
+import {
+  css,
+  html,
+  nothing,
+  type CSSResultGroup,
+  type PropertyDeclarations,
+  type PropertyValues,
+  type TemplateResult,
+} from 'lit';
 import { live } from 'lit/directives/live.js';
 import { reflected } from '../../../component/reflected.ts';
 import { token } from '../../../component/styles.ts';
 import { announceEdit } from '../../../controls/edit-events.ts';
-import { groupsOf, type Option } from '../../options.ts';
+import { groupsOf, indexOfOption, offeredOf, type Option } from '../../options.ts';
 import { checkStyles } from '../checks/check.styles.ts';
 import type { MtCheckableField } from '../checks/checkable-field.ts';
 import { MtChoiceField } from './choice-field.ts';
@@ -63,6 +71,8 @@ export abstract class MtGroupField<Value extends string | string[]> extends MtCh
   };
 
   #memberOptions?: Option[];
+  /** The options that `inputs` stand for. */
+  #drawn: readonly Option[] = [];
 
   get #kind(): 'checkbox' | 'radio' {
     return this.isMultiple ? 'checkbox' : 'radio';
@@ -78,7 +88,7 @@ export abstract class MtGroupField<Value extends string | string[]> extends MtCh
   }
 
   protected get anchor(): HTMLElement | undefined {
-    const enabled = [...this.inputs, ...this.#members].filter((control) => !control.disabled);
+    const enabled = [...this.inputs, ...this.#members].filter((control) => !control.disabled && !control.hidden);
     return (!this.isMultiple && enabled.find((control) => control.checked)) || enabled[0];
   }
 
@@ -93,13 +103,28 @@ export abstract class MtGroupField<Value extends string | string[]> extends MtCh
   }
 
   protected override readEdit({ target }: Event): void {
-    if (target instanceof HTMLInputElement) this.choose(target.value, target.checked);
+    const input = target as HTMLInputElement;
+    if (input.localName === 'input') this.choose(input.value, input.checked, this.#drawn[this.inputs.indexOf(input)]);
   }
 
   protected override sync(): void {
     super.sync();
     const { values } = this;
     for (const member of this.#members) member[FOLLOW_GROUP](values.includes(member.value), this.isDisabled);
+  }
+
+  /** The native controls are used again for other options, so focus must move with its own. */
+  protected override update(changes: PropertyValues): void {
+    const index = this.shadowRoot?.activeElement
+      ? this.inputs.indexOf(this.shadowRoot.activeElement as HTMLInputElement)
+      : -1;
+    const focused = this.#drawn[index];
+    super.update(changes);
+    if (!focused) return;
+    const found = indexOfOption(this.#drawn, focused, index);
+    const at = found < 0 ? Math.min(index, this.#drawn.length - 1) : found;
+    const { inputs } = this;
+    [...inputs.slice(at), ...inputs.reverse()].find(({ disabled }) => !disabled)?.focus({ preventScroll: true });
   }
 
   protected override updated(): void {
@@ -117,21 +142,22 @@ export abstract class MtGroupField<Value extends string | string[]> extends MtCh
 
   protected renderControl(): TemplateResult {
     const values = new Set(this.values);
-    const renderOption = ({ value, label, disabled }: Option) =>
+    const [single] = this.selection;
+    const renderOption = (option: Option) =>
       html`<label part="option" class="choice"
         ><input
           part="input"
           type=${this.#kind}
           name="choice"
-          .value=${value}
-          .checked=${live(values.has(value))}
-          ?disabled=${disabled || this.isDisabled}
+          .value=${option.value}
+          .checked=${live(this.isMultiple ? values.has(option.value) : option === single)}
+          ?disabled=${option.disabled || this.isDisabled}
           ?readonly=${this.readOnly}
           aria-readonly=${(this.isMultiple && this.readOnly) || nothing}
           @click=${refuseIfReadOnly}
-        />${label}</label
+        />${option.label}</label
       >`;
-    const groups = groupsOf(super.readOptions()).map(({ label, options }) =>
+    const groups = groupsOf((this.#drawn = offeredOf(super.readOptions()))).map(({ label, options }) =>
       label === undefined
         ? options.map(renderOption)
         : html`<div role="group" aria-label=${label}>

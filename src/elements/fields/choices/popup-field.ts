@@ -4,16 +4,18 @@ import { reflected } from '../../../component/reflected.ts';
 import { announceEdit } from '../../../controls/edit-events.ts';
 import { createPopupListControl, type PopupListControl, type PopupListOptions } from '../../../controls/popup-list.ts';
 import { chevronDown, close } from '../../../theme/icons.ts';
-import { say } from '../../language.ts';
+import { localeOf, say } from '../../language.ts';
 import { optionListStyles } from '../../lists/option-list.styles.ts';
 import { OptionList, type OptionRenderer } from '../../lists/option-list.ts';
-import type { Option } from '../../options.ts';
+import { indexOfOption, OptionCursor, type Option } from '../../options.ts';
 import { loadAnchoring, popupStyles, showAnchored } from '../../overlays/anchor.ts';
 import { word } from '../../words.ts';
 import { MtChoiceField } from './choice-field.ts';
 import { MtFieldBase } from '../base/field.ts';
 import { popupFieldStyles } from './popup-field.styles.ts';
 import { textFieldStyles } from '../text/text-field.styles.ts';
+
+const INTERACTIVE = 'a[href],button,input,select,textarea,label,[tabindex]';
 
 /**
  * A field that offers its options in a popup. Focus stays on its control, which points at the active one.
@@ -52,18 +54,17 @@ export abstract class MtPopupField extends MtChoiceField {
   /** Draws the inside of an option: text, a node or a Lit template. */
   declare renderOption?: OptionRenderer;
 
-  /** The index of the active option among those shown, or -1. */
-  protected active = -1;
+  readonly #cursor = new OptionCursor(() => this.shownOptions);
   protected isOpen = false;
   protected readonly popup: PopupListControl;
   #hide?: () => void;
-  /** The chosen values, for one render. */
-  #selected = new Set<string>();
+  /** Tells the chosen options, for one render. */
+  #isSelected?: (option: Option) => boolean;
   readonly #rows = new OptionList(this, {
     getOptions: () => this.shownOptions,
     getActive: () => this.active,
     getRenderer: () => this.renderOption,
-    isSelected: ({ value }) => this.#selected.has(value),
+    isSelected: (option) => this.#isSelected!(option),
     onChoose: (option) => this.pick(option),
     onHover: (index) => this.activate(index),
   });
@@ -78,9 +79,11 @@ export abstract class MtPopupField extends MtChoiceField {
       getItems: () => this.shownOptions,
       getIndex: () => this.active,
       setIndex: (index) => this.activate(index),
+      locale: () => localeOf(this),
       pageSize: () => this.#rows.pageSize,
       isOpen: () => this.isOpen,
       setOpen: (isOpen) => {
+        if (isOpen) this.optionSource.readStyles();
         this.setState('open', (this.isOpen = isOpen));
         this.activate(-1);
       },
@@ -91,8 +94,7 @@ export abstract class MtPopupField extends MtChoiceField {
   /** Opens the popup. */
   showPicker(): void {
     if (!this.isConnected || !this.popup.open({ reason: 'trigger' })) return;
-    const [chosen] = this.values;
-    if (chosen !== undefined) this.activate(this.shownOptions.findIndex(({ value }) => value === chosen));
+    this.activate(indexOfOption(this.shownOptions, this.selection[0]));
   }
 
   override disconnectedCallback(): void {
@@ -104,6 +106,11 @@ export abstract class MtPopupField extends MtChoiceField {
 
   protected get isMultiple(): boolean {
     return this.multiple;
+  }
+
+  /** The index of the active option among those shown, or -1. */
+  protected get active(): number {
+    return this.#cursor.index;
   }
 
   protected get isLocked(): boolean {
@@ -126,14 +133,15 @@ export abstract class MtPopupField extends MtChoiceField {
   }
 
   protected activate(index: number): void {
-    this.active = index;
+    this.#cursor.index = index;
     this.requestUpdate();
   }
 
   /** The user chose an option: of several it is toggled, and the popup stays. */
-  protected pick({ value }: Option): void {
+  protected pick(option: Option): void {
+    const { value } = option;
     if (!this.multiple) this.popup.close({ reason: 'select' });
-    this.edit(() => this.choose(value, !this.multiple || !this.values.includes(value)));
+    this.edit(() => this.choose(value, !this.multiple || !this.values.includes(value), option));
   }
 
   /** Makes a change as the user's, with events if the value is then another. */
@@ -151,6 +159,7 @@ export abstract class MtPopupField extends MtChoiceField {
   protected override updated(): void {
     const control = this.anchor!;
     this.describe(control);
+    this.#nameList(control);
     control.ariaExpanded = String(this.isOpen);
     control.ariaRequired = String(this.required);
     control.ariaReadOnly = this.readOnly ? 'true' : null;
@@ -159,26 +168,48 @@ export abstract class MtPopupField extends MtChoiceField {
     else control.removeAttribute('aria-activedescendant');
     if (this.isOpen && this.isConnected) {
       const find = (part: string) => this.renderRoot.querySelector<HTMLElement>(`[part=${part}]`)!;
-      this.#hide ??= showAnchored(find('popup'), find('control'), { matchWidth: true });
+      this.#hide ??= showAnchored(find('popup'), find('control'), {
+        matchWidth: true,
+        onLost: () => this.popup.close({ reason: 'removed' }),
+      });
     } else {
       this.#hide?.();
       this.#hide = undefined;
     }
   }
 
+  #nameList(control: Element): void {
+    const list = this.shadowRoot!.getElementById('listbox')!;
+    const labels = this.isOpen ? control.ariaLabelledByElements : null;
+    list.ariaLabelledByElements = labels?.length ? labels : null;
+    list.ariaLabel = control.ariaLabel || this.label || word(this, 'showOptions');
+  }
+
   protected override willUpdate(): void {
     if (this.isLocked) this.popup.close({ reason: 'removed' });
-    this.#selected = new Set(this.values);
+    if (!this.isOpen) return;
+    const { selection, shownOptions } = this;
+    const values = new Set(this.values);
+    const single = shownOptions[indexOfOption(shownOptions, selection[0])];
+    this.#isSelected = (option) => (this.multiple ? values.has(option.value) : option === single);
+  }
+
+  /** Whether a press is on a link, a button or a field of the author's. */
+  #isForPrefix(event: Event): boolean {
+    const path = event.composedPath() as Element[];
+    const inside = path.slice(0, path.indexOf(this.renderRoot.querySelector('[name=prefix]')!) + 1);
+    return inside.some((node) => node.shadowRoot?.delegatesFocus || node.matches?.(INTERACTIVE));
   }
 
   #keepFocus(event: MouseEvent): void {
-    if (event.target === this.anchor || this.isDisabled) return;
+    if (event.target === this.anchor || this.isDisabled || this.#isForPrefix(event)) return;
     event.preventDefault();
     this.anchor!.focus();
   }
 
   #handleClick(event: MouseEvent): void {
-    if (!this.isLocked && !(event.target as Element).closest('button')) this.handlePress(event);
+    const isOwnButton = (event.composedPath() as Element[]).some(({ localName }) => localName === 'button');
+    if (!this.isLocked && !isOwnButton && !this.#isForPrefix(event)) this.handlePress(event);
   }
 
   protected renderControl(): TemplateResult {
@@ -190,7 +221,7 @@ export abstract class MtPopupField extends MtChoiceField {
         part="control"
         @mousedown=${this.#keepFocus}
         @click=${this.#handleClick}
-        @keydown=${(event: KeyboardEvent) => this.isLocked || this.handleKeydown(event)}
+        @keydown=${(event: KeyboardEvent) => this.isLocked || event.defaultPrevented || this.handleKeydown(event)}
         @focusin=${() => void loadAnchoring().catch(console.error)}
         @focusout=${() => this.popup.close({ reason: 'focus-out' })}
       >
@@ -210,7 +241,6 @@ export abstract class MtPopupField extends MtChoiceField {
           id="listbox"
           role="listbox"
           tabindex="-1"
-          aria-label=${this.label || word(this, 'showOptions')}
           aria-multiselectable=${this.multiple || nothing}
           ?hidden=${!isOpen || !this.shownOptions.length}
         >

@@ -15,7 +15,8 @@ export const sliderStyles = css`
   }
   [part='control'] {
     padding: 0.625em;
-    touch-action: pan-y;
+    touch-action: pan-y pinch-zoom;
+    print-color-adjust: exact;
     user-select: none;
   }
   :host(:enabled:not([readonly])) [part='control'] {

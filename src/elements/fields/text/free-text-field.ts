@@ -22,6 +22,7 @@ export abstract class MtFreeTextField<Control extends TextElement> extends MtTex
     'minlength',
     'maxlength',
     'inputmode',
+    'dir',
     'spellcheck',
     'autocapitalize',
     'autocorrect',

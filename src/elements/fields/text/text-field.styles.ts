@@ -11,12 +11,13 @@ export const textFieldStyles = css`
     border: 1px solid var(--_border);
     border-radius: ${token('radius.medium')};
     background: ${token('color.background')};
-    color: ${token('color.text-dim')};
   }
+  button:focus-visible,
   [part='control']:has(#control:focus-within) {
     outline: 2px solid var(--_ring);
     outline-offset: -1px;
   }
+  button:enabled:hover,
   :host(:is(:disabled, [readonly])) [part='control'] {
     background: ${token('color.surface')};
   }
@@ -31,6 +32,7 @@ export const textFieldStyles = css`
     min-width: 0;
     color: ${token('color.text')};
   }
+  [part='control'],
   ::placeholder {
     color: ${token('color.text-dim')};
   }
@@ -42,12 +44,8 @@ export const textFieldStyles = css`
     margin: 0 -0.25em;
     border-radius: ${token('radius.soft')};
   }
-  button:enabled:hover {
-    background: ${token('color.surface')};
+  button:enabled {
     cursor: pointer;
-  }
-  button:focus-visible {
-    outline: 2px solid var(--_ring);
   }
   [part='count'] {
     font-size: 0.75em;

@@ -30,10 +30,6 @@ export abstract class MtTextField<Control extends TextElement> extends MtNativeF
   /** Until a user or a script sets the value, it follows the default. */
   protected followsDefault = this.control.value === this.control.defaultValue;
 
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'value'];
-  }
-
   /** The current value. */
   get value(): string {
     return this.readValue();

@@ -94,6 +94,11 @@ export class MtAccordionItem extends MtBase {
 
   #isPressed = false;
 
+  constructor() {
+    super();
+    this.addEventListener('beforematch', (event) => this.#reveal(event));
+  }
+
   override focus(options?: FocusOptions): void {
     this.shadowRoot?.querySelector('button')?.focus(options);
   }
@@ -110,6 +115,19 @@ export class MtAccordionItem extends MtBase {
     this.#isPressed = true;
     this.open = !this.open;
     this.#isPressed = false;
+  }
+
+  /** Opens at once for something in its section that is to be shown. */
+  #reveal(event: Event): void {
+    const child = event.composedPath().find((node) => (node as Node).parentNode === this) as Element | undefined;
+    if (this.open || this.disabled || !child || child.slot) return;
+    this.open = true;
+    // An item that closes for this one would move it after it has been scrolled to.
+    for (const item of this.parentNode!.children) {
+      if (!(item instanceof MtAccordionItem)) continue;
+      item.performUpdate();
+      for (const animation of item.shadowRoot!.getAnimations()) animation.finish();
+    }
   }
 
   override connectedCallback(): void {

@@ -70,6 +70,14 @@ export class MtTabs extends MtBase {
     onPress: (event) => this.#select(this.#slotted('tab').findIndex((tab) => event.composedPath().includes(tab))),
   });
 
+  constructor() {
+    super();
+    this.addEventListener('beforematch', (event) => {
+      this.performUpdate();
+      this.#select(this.#slotted('panel').findIndex((panel) => event.composedPath().includes(panel)));
+    });
+  }
+
   get #shownIndex(): number {
     const tabs = this.#slotted('tab');
     const asked = tabs[this.selectedIndex];

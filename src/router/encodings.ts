@@ -5,6 +5,8 @@ export interface Encoding<Value = unknown> {
   encode(value: Value): string;
   /** If it throws, the value is invalid. */
   decode(text: string): unknown;
+  /** Whether `decode` gives typed values, so that one which its schema accepts is not read as text again. */
+  isTyped?: boolean;
 }
 
 /** `?filter={"min":1}` */
@@ -14,7 +16,20 @@ export const jsonEncoding = (): Encoding => ({
       item instanceof Set ? [...(item as Set<unknown>)] : typeof item === 'bigint' ? toText(item) : item,
     ),
   decode: (text) => JSON.parse(text) as unknown,
+  isTyped: true,
 });
+
+/** `?day=2031-06-09`: a calendar day in the user's own zone, where a plain date is an instant. */
+export const DateParam: Encoding<Date> = {
+  encode: (date) => toText(new Date(new Date(0).setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate()))),
+  decode(text) {
+    const date = new Date(`${text}T00:00`);
+    return text && DateParam.encode(date) === text ? date : text;
+  },
+};
+
+/** `?sale=1` */
+export const BooleanParam: Encoding<boolean> = { encode: (isOn) => (isOn ? '1' : '0'), decode: (text) => text };
 
 /** `?tags=a_b_c` */
 export const listEncoding = (delimiter = '_'): Encoding<Iterable<unknown>> => ({

@@ -60,7 +60,7 @@ export function writeUrl(node: RouteNode, { params, parentParams, searchParams, 
   const written: Segment[] = [];
   let position = 0;
   const parts = node.segments.flatMap((segment) => {
-    if (!isParam(segment)) return (written.push(segment), encodeURI(segment));
+    if (!isParam(segment)) return (written.push(segment), encodeURI(segment).replace(/[/?#]/g, encodeURIComponent));
     const { key, isOptional } = segment;
     const isInherited = node.isPositional && !node.ownParams.includes(segment);
     const value = isInherited ? childValue(parentParams, position++) : childValue(params, key);

@@ -5,12 +5,17 @@ import type { Resolution } from './match.ts';
 import type { RouteNode } from './nodes.ts';
 import { isParam, mistake, REST } from './pattern.ts';
 import { groupQuery } from './query.ts';
-import type { ActiveView, RouteProps, View } from './view-types.ts';
+import type { ActiveView, RouteProps, View, ViewProps } from './view-types.ts';
+
+/** How long what was loaded for a hovered link stays good. */
+const PRELOAD_MS = 30_000;
 
 /** One route of the chain that a URL matched. */
 export interface Level {
   node: RouteNode;
   props: RouteProps;
+  /** Its view, before any code or data has come. */
+  view: ActiveView;
   /** The route and its part of the path. */
   id: string;
   /** The id, and the part of the query that the route reads. */
@@ -22,12 +27,14 @@ export interface Load {
   view: ActiveView;
   done?: Promise<unknown>;
   controller: AbortController;
+  startedAt: number;
 }
 
 export function levelsOf(
   { node: leaf, segments, texts, matches }: Resolution,
   search: string,
   context: unknown,
+  setterFor: (id: string) => ViewProps['setSearchParams'],
 ): Level[] {
   const entries = leaf.searchSchemas.length ? [...groupQuery(search)] : [];
   return leaf.chain.map((node, depth) => {
@@ -41,7 +48,10 @@ export function levelsOf(
     const read = entries.filter(([key]) =>
       shapes.some((shape) => shape.kind !== 'object' || restOf(shape) || keysOf(shape).includes(key)),
     );
-    return { node, props: { ...matches[depth], context }, id, key: id + JSON.stringify(read) };
+    const props = { ...matches[depth], context };
+    const errorViews = node.chain.flatMap(({ view }) => view.error ?? []).reverse();
+    const view: ActiveView = { id, status: 'loading', errorViews, props: { ...props, setSearchParams: setterFor(id) } };
+    return { node, props, view, id, key: id + JSON.stringify(read) };
   });
 }
 
@@ -59,21 +69,22 @@ export class Loads {
     return load;
   }
 
-  /** Aborts and forgets all the others. */
-  keep(levels: Level[]): void {
+  /** Aborts and forgets all but those of `levels`, and those of `ahead` that are still good. */
+  keep(levels: Level[], ahead: Level[] = []): void {
     for (const [key, load] of this.#byKey) {
-      if (levels.some((level) => level.key === key)) continue;
+      const isIn = (level: Level) => level.key === key;
+      if (levels.some(isIn) || (ahead.some(isIn) && Date.now() - load.startedAt < PRELOAD_MS)) continue;
       this.#byKey.delete(key);
       load.controller.abort();
     }
   }
 }
 
-function startLoad({ node, props, id }: Level): Load {
-  const load: Load = { view: { id, status: 'loading', props }, controller: new AbortController() };
+function startLoad({ node, props, view }: Level): Load {
+  const load: Load = { view, controller: new AbortController(), startedAt: Date.now() };
   const succeed = ([data, component]: unknown[]) =>
-    (load.view = { id, status: 'ready', component: component as View, props: { ...props, data } });
-  const fail = (error: unknown) => (load.view = { id, status: 'error', props: { ...props, error } });
+    (load.view = { ...view, status: 'ready', component: component as View, props: { ...view.props, data } });
+  const fail = (error: unknown) => (load.view = { ...view, status: 'error', props: { ...view.props, error } });
   try {
     const data = props.issues ? undefined : node.view.preload?.({ ...props, signal: load.controller.signal });
     const parts = [data, viewOf(node)];
@@ -99,9 +110,13 @@ function viewOf({ view: { component }, pattern }: RouteNode): MaybePromise<View 
   }
   if (!isThenable(result)) return (views.set(component, component), component);
   const view = Promise.resolve(result).then((module) => {
-    const found = (module as { default?: unknown } | undefined)?.default ?? module;
+    const exports = module as { default?: unknown; Component?: unknown } | undefined;
+    const found = exports?.default ?? exports?.Component ?? module;
     if (!/string|function/.test(typeof found))
-      throw mistake(pattern, 'its module needs a default export: a tag name or a view function');
+      throw mistake(
+        pattern,
+        'its module needs a default export, or one named Component: a tag name or a view function',
+      );
     views.set(component, found as View);
     return found as View;
   });

@@ -22,13 +22,13 @@ export interface Resolution extends Endpoint {
 }
 
 /** Finds the route of a URL and reads its params. Throws where a schema does, or the query is over a limit. */
-export function resolveUrl(trie: Trie, url: string): Resolution | undefined {
+export function resolveUrl(trie: Trie, url: string, isPathOnly?: boolean): Resolution | undefined {
   const { pathname, search } = splitUrl(url);
   const found = findPath(trie, pathname);
   if (!found) return undefined;
   const { ends, texts } = found;
   const end = (ends.length > 1 && ends.find((other) => !readMatches(other, texts).invalid)) || ends[0];
-  return readMatches(end, texts, search);
+  return readMatches(end, texts, isPathOnly ? undefined : search);
 }
 
 /** Without `search`, only the path is read. */
@@ -52,7 +52,7 @@ export function readMatches({ node: leaf, segments }: Endpoint, texts: string[],
     }
     let searchParams = parent?.searchParams ?? {};
     if (definition.searchParams && search !== undefined) {
-      const reading = readQuery(definition.searchParams, search, node.encodings);
+      const reading = readQuery(definition.searchParams, search, node.encodings, true);
       if (reading.issues) issues = (issues ?? []).concat(reading.issues);
       else searchParams = { ...searchParams, ...(reading.value as Fields) };
     }

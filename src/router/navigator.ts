@@ -6,13 +6,11 @@ import { levelsOf, Loads, type Level } from './loads.ts';
 import { resolveUrl } from './match.ts';
 import type { RouteNode } from './nodes.ts';
 import type { Trie } from './trie.ts';
-import { normalizeUrl, splitUrl } from './url.ts';
+import { isSamePage, isSamePath, normalizeUrl, splitUrl } from './url.ts';
 import type { ActiveView, Page, RouterLocation, ViewProps } from './view-types.ts';
 import { Visit } from './visit.ts';
 
 const MAX_REDIRECTS = 20;
-/** How long what was loaded for a hovered link stays good. */
-const PRELOAD_MS = 30_000;
 
 let globalErrorRedirect = '/';
 
@@ -52,13 +50,21 @@ export class Navigator {
   shown?: Leg;
   finished = Promise.resolve(true);
   readonly #loads = new Loads();
-  #ahead?: { levels: Level[]; until: number };
+  #ahead?: Level[];
 
   constructor(
     readonly history: RouterHistory,
     readonly options: { context?: unknown; errorRedirect?: string },
+    readonly setSearchParams: ViewProps['setSearchParams'],
   ) {
     this.session = history.open();
+  }
+
+  /** The URL that the history is at. Another script may tidy its query and fragment, but a path is ours to change. */
+  get here(): string | undefined {
+    const live = this.history.toUrl(this.history.open().entry.address);
+    const own = (this.latest?.trip.hasEntry ? this.latest : this.shown)?.trip.url;
+    return own && !(live && isSamePath(live, own)) ? own : live;
   }
 
   /** Goes to where the session is. */
@@ -85,10 +91,9 @@ export class Navigator {
   preload(url: string): Promise<unknown> {
     const levels = this.#plan(url).levels ?? [];
     const end = levels.findIndex(({ node, id }) => node.view.guard && !this.#isShowing(id));
+    this.#ahead = end < 0 ? levels : levels.slice(0, end);
     this.#sweep();
-    this.#ahead = { levels: end < 0 ? levels : levels.slice(0, end), until: Date.now() + PRELOAD_MS };
-    this.#sweep();
-    return Promise.all(this.#ahead.levels.map((level) => Promise.resolve(this.#loads.get(level).done)));
+    return Promise.all(this.#ahead.map((level) => Promise.resolve(this.#loads.get(level).done)));
   }
 
   /** Gives up whatever is under way, and stops watching guards. */
@@ -100,11 +105,17 @@ export class Navigator {
     this.isNavigating.value = false;
   }
 
+  /** A view that has gone must not write to the query of the next. */
+  readonly #setterFor =
+    (id: string): ViewProps['setSearchParams'] =>
+    async (...change) =>
+      !!this.latest?.visit.levels.some((level) => level.id === id) && this.setSearchParams(...change);
+
   #plan(url: string | undefined): { levels?: Level[]; invalid?: RouteNode; failure?: { error: unknown } } {
     try {
       const found = url === undefined ? undefined : resolveUrl(this.trie, url);
       if (found?.invalid && !found.invalid.definition.showIssues) return { invalid: found.invalid };
-      return { levels: found && levelsOf(found, splitUrl(url!).search, this.options.context) };
+      return { levels: found && levelsOf(found, splitUrl(url!).search, this.options.context, this.#setterFor) };
     } catch (error) {
       return { failure: { error } };
     }
@@ -115,6 +126,8 @@ export class Navigator {
     if (redirects > MAX_REDIRECTS) givenFailure ??= { error: new LimitError('The number of redirects', MAX_REDIRECTS) };
     const { levels = [], invalid, failure } = givenFailure ? { failure: givenFailure } : this.#plan(leg.trip.url);
     const previous = this.latest;
+    // Before this visit has a claim to a preload that has expired.
+    this.#sweep();
     leg.visit = new Visit(levels, url, {
       loads: this.#loads,
       isLatest: () => this.latest === leg,
@@ -208,14 +221,16 @@ export class Navigator {
 
   #write(trip: Trip): void {
     const { session, history } = this;
-    const { url, state, action, hasEntry, isQueryUpdate } = trip;
-    const current = history.toUrl(session.entry.address);
-    if (url === undefined || (hasEntry && url === current)) return;
-    const isPush = action === 'push' && !hasEntry && url !== current;
-    const prevPath = isPush ? current : session.entry.state.prevPath;
+    const { url, state, action, hasEntry, isQueryUpdate, redirects } = trip;
+    const current = history.toUrl(history.open().entry.address);
+    if (url === undefined || (hasEntry && (url === current || !redirects))) return;
+    const isHere = !!current && isSamePage(url, current) && splitUrl(url).hash === splitUrl(current).hash;
+    const isPush = action === 'push' && !hasEntry && !isHere;
+    const isLeaving = isPush || (!hasEntry && current && !isSamePath(url, current));
+    const prevPath = isLeaving ? current : session.entry.state.prevPath;
     const next = prevPath ? { ...state, prevPath } : state;
     // A click on the link to this very page need not spend one of the browser's rationed writes.
-    session.write(history.toAddress(url), next, isPush, this.follow, isQueryUpdate || url === current);
+    session.write(history.toAddress(url), next, isPush, this.follow, isQueryUpdate || isHere);
     trip.hasEntry = true;
   }
 
@@ -224,9 +239,11 @@ export class Navigator {
   }
 
   #sweep(): void {
-    const ahead = this.#ahead && this.#ahead.until > Date.now() ? this.#ahead : undefined;
     const isShownDone = this.page.peek()?.status !== 'loading' || this.shown === this.latest;
-    const users = [isShownDone ? this.shown?.visit : undefined, this.latest?.visit, ahead];
-    this.#loads.keep(users.flatMap((user) => user?.levels ?? []));
+    const users = [isShownDone ? this.shown?.visit : undefined, this.latest?.visit];
+    this.#loads.keep(
+      users.flatMap((user) => user?.levels ?? []),
+      this.#ahead,
+    );
   }
 }

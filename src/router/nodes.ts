@@ -27,6 +27,9 @@ export interface RouteNode {
   meta: RouteMeta;
 }
 
+/** Each doubles the ways to reach its route. */
+const MAX_OPTIONALS = 16;
+
 type Views = Record<string, RouteView | undefined>;
 
 export function createNodes(
@@ -63,6 +66,8 @@ export function createNode(
     throw mistake(pattern, 'with its parents, it takes params by name or by position, not both');
   if (allParams.some((param) => param.key === REST && param !== segments.at(-1)))
     throw mistake(pattern, '* must come last');
+  if (allParams.filter(({ key, isOptional }) => isOptional && key !== REST).length > MAX_OPTIONALS)
+    throw mistake(pattern, `it has more than ${MAX_OPTIONALS} optional params`);
   if (!isPositional && new Set(allParams.map(({ key }) => key)).size < allParams.length)
     throw mistake(pattern, 'two params have one name');
   if ([params, searchParams, ...ownParams.map(({ schema }) => schema)].some((s) => s && (s.async || !s['~run'])))

@@ -33,7 +33,7 @@ export function parsePattern(pattern: Pattern): Segment[] {
     if (name === 'param' && schema) return { key: position++, isOptional: shapeOf(schema).omissible, schema };
     if (name || part === REST) return { key: name ?? REST, isOptional: mark !== '' };
     if (/^:|[*?#]/.test(part)) throw mistake(text, 'a param takes a whole segment');
-    return decodeURI(part);
+    return decodeURIComponent(part);
   });
   if (position < schemas.length) throw mistake(text, 'a param takes a whole segment');
   return segments;

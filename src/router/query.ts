@@ -20,8 +20,11 @@ interface QueryReading extends Dataset {
   input: Fields;
 }
 
-/** Reads a query by a schema. Extras are ignored, and invalid optional values dropped. Throws over a limit. */
-export function readQuery(schema: Schema, search: string, encodings: Encodings = {}): QueryReading {
+/**
+ * Reads a query by a schema. Extras are ignored, and invalid optional values dropped. Throws over a limit.
+ * A route takes a typed value as it stands, but to a form a blank in one is missing.
+ */
+export function readQuery(schema: Schema, search: string, encodings: Encodings = {}, isRoute?: boolean): QueryReading {
   const shape = shapeOf(schema);
   const tree = toTree(new URLSearchParams(search));
   for (const key in encodings) {
@@ -40,10 +43,18 @@ export function readQuery(schema: Schema, search: string, encodings: Encodings =
     }
     const input = { ...(decode(shape, known, IN_URL) as Fields) };
     // Only a form's schema can be async here, and the form runs those checks itself.
+    if (isRoute && !schema.async) keepTyped(branch, tree, encodings, input);
     const dataset = schema.async ? { value: input } : (probe(shape.schema, input) as Dataset);
     const droppable = dataset.issues?.flatMap((issue) => optionalAround(issue, shape, tree));
     if (!droppable?.length) return { ...dataset, input };
     for (const { owner, key } of droppable) delete owner[key];
+  }
+}
+
+function keepTyped(branch: Shape, tree: Fields, encodings: Encodings, input: Fields): void {
+  for (const key in encodings) {
+    const child = encodings[key].isTyped && key in tree && childOf(branch, key);
+    if (child && !(probe(child.schema, tree[key]) as Dataset).issues) input[key] = tree[key];
   }
 }
 
@@ -77,14 +88,22 @@ export function writeQuery(schemas: Schema[], values: Fields, encodings: Encodin
   const branches = schemas.map((schema) => branchOf(shapeOf(schema), values));
   for (const key of Object.keys(values)) {
     const shape = branches.map((branch) => childOf(branch, key)).findLast(Boolean);
-    const value = shape ? withoutDefaults(shape, values[key], true) : values[key];
     const encoding = childValue(encodings, key) as Encoding | undefined;
-    if (value == null || value === '') groups.delete(key);
+    const isWhole = shape && encoding?.isTyped && keepsBlanks(shape, values[key], encoding);
+    const value = shape && !isWhole ? withoutDefaults(shape, values[key], true) : values[key];
+    if (!isWhole && (value == null || value === '')) groups.delete(key);
     else if (encoding) groups.set(key, [[formatName([key]), encoding.encode(value)]]);
     else groups.set(key, encode(shape, value, [key], IN_URL) as string[][]);
   }
   const query = String(new URLSearchParams([...groups.values()].flat()));
   return query && `?${query}`;
+}
+
+/** Whether a value has blanks, which plain entries cannot tell from nothing, and differs from its default. */
+function keepsBlanks(shape: Shape, value: unknown, encoding: Encoding): boolean {
+  if (value === undefined || (value === null && !shape.nullable && shape.kind !== 'unknown')) return false;
+  const [text, preset] = [encoding.encode(value), defaultOf(shape)];
+  return /null|false|""|\[]|{}/.test(text) && (preset === undefined || text !== encoding.encode(preset));
 }
 
 const wireText = (shape: Shape, value: unknown) => JSON.stringify(encode(shape, value, [''], IN_URL).sort(byName));

@@ -5,6 +5,7 @@ import { trieOf, writeUrl } from './links.ts';
 import { resolveUrl } from './match.ts';
 import { createNode } from './nodes.ts';
 import type { IsOptional, Nothing, Pattern, RouteDefinition, RouteOptions, ScopeOf } from './route-types.ts';
+import { splitUrl } from './url.ts';
 
 export interface URLParseContext {
   pattern: string;
@@ -45,6 +46,10 @@ export interface Route<D extends RouteDefinition = RouteDefinition> {
   readonly match: (url: string | URL) => Parsed<D> | null;
   /** As `match`, but throws a `URLParseError`. */
   readonly parse: (url: string | URL) => Parsed<D>;
+  /** As `match`, for the path alone: the query is not read. */
+  readonly matchPath: (url: string | URL) => { params: Parsed<D>['params']; pathname: string; pattern: string } | null;
+  /** The params of the path alone. Throws a `URLParseError`. */
+  readonly parseURLParams: (url: string | URL) => Parsed<D>['params'];
 }
 
 /** One route, to use alone or as an entry of a router's config. */
@@ -56,25 +61,31 @@ export function createRoute(path: Pattern, options?: RouteOptions): unknown {
   const definition = { ...options, path };
   const node = createNode(definition);
   const { pattern } = node;
-  const read = (url: string) => {
+  const read = (url: string | URL, isPathOnly?: boolean) => {
     try {
-      const match = resolveUrl(trieOf(node), url)?.matches[0];
+      const match = resolveUrl(trieOf(node), String(url), isPathOnly)?.matches[0];
       if (!match || match.issues) return { issues: match?.issues ?? [] };
       return { parsed: { params: match.params, searchParams: match.searchParams } };
     } catch (cause) {
       return { issues: [], cause };
     }
   };
+  const parse = (url: string | URL, isPathOnly?: boolean) => {
+    const { parsed, issues, cause } = read(url, isPathOnly);
+    if (parsed) return parsed;
+    throw new URLParseError({ pattern, url: String(url), issues }, cause);
+  };
   return {
     pattern,
     definition,
     path: (params: unknown, searchParams: unknown, hash?: string) => writeUrl(node, { params, searchParams, hash }),
-    match: (url: string | URL) => read(String(url)).parsed ?? null,
-    parse(url: string | URL) {
-      const { parsed, issues, cause } = read(String(url));
-      if (parsed) return parsed;
-      throw new URLParseError({ pattern, url: String(url), issues }, cause);
+    match: (url: string | URL) => read(url).parsed ?? null,
+    parse: (url: string | URL) => parse(url),
+    matchPath(url: string | URL) {
+      const { parsed } = read(url, true);
+      return parsed ? { params: parsed.params, pathname: splitUrl(String(url)).pathname, pattern } : null;
     },
+    parseURLParams: (url: string | URL) => parse(url, true).params,
   };
 }
 

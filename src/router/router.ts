@@ -7,10 +7,12 @@ import type { NavigationState } from './history/session.ts';
 import { resolveUrl } from './match.ts';
 import { locationOf, Navigator, type Trip } from './navigator.ts';
 import { createNodes, endsOf } from './nodes.ts';
-import { readQuery, writeQuery, type Encodings } from './query.ts';
-import type { RouteConfig } from './route-types.ts';
+import { updateQuery } from './query-update.ts';
+import type { Encodings } from './query.ts';
+import type { RouteConfig, Side } from './route-types.ts';
 import { createTrie, findPath } from './trie.ts';
-import { normalizeUrl, splitUrl, withoutHash, type UrlParts } from './url.ts';
+import type { NavigateOptions, SearchParamsOptions, SearchUpdate, UrlUpdateType } from './update-types.ts';
+import { isSamePage, isSamePath, normalizeUrl, splitUrl, type UrlParts } from './url.ts';
 import type { MatchOf, Page, RouterLocation, RouteView, RouteViews } from './view-types.ts';
 
 export interface RouterOptions<Context = unknown> {
@@ -24,18 +26,6 @@ export interface RouterOptions<Context = unknown> {
   context?: Context;
   /** Where an invalid URL leads if its route does not say. */
   errorRedirect?: string;
-}
-
-export interface NavigateOptions {
-  replace?: boolean;
-  state?: NavigationState;
-  /** By default a new path starts at the top, and a new query stays where it is. */
-  scroll?: boolean;
-}
-
-export interface SearchParamsOptions extends NavigateOptions {
-  /** Default true: what the update leaves out stays in the URL. */
-  merge?: boolean;
 }
 
 export interface Departure {
@@ -54,11 +44,12 @@ type KeysOf<T> = T extends unknown ? keyof T : never;
 type ValuesOf<T, Key> = T extends unknown ? T[Key & keyof T] : never;
 
 /** The search params of all the routes, since any may be the current one. */
-type AnySearch<Config, Search = SearchOf<MatchOf<Config, 'input'>>> = [KeysOf<Search>] extends [never]
+type AnySearch<Config, D extends Side, Search = SearchOf<MatchOf<Config, D>>> = [KeysOf<Search>] extends [never]
   ? Fields
   : { [Key in KeysOf<Search>]: ValuesOf<Search, Key> };
 
-export type SearchUpdate<Search> = Partial<Search> | ((previous: Search) => Partial<Search>) | URLSearchParams;
+/** An update may also hold a param's input, which is written as it is. */
+type WithInput<Search, Input> = { [Key in keyof Search | keyof Input]: ValuesOf<Search | Input, Key> };
 
 export class Router<Config extends RouteConfig = RouteConfig> {
   /** The route that shows, or null if the URL has none. */
@@ -85,7 +76,9 @@ export class Router<Config extends RouteConfig = RouteConfig> {
 
   constructor(config: Config, views?: unknown, options: RouterOptions = {}) {
     const { history = 'history' in globalThis ? 'browser' : 'memory', base = '', initialUrl = '/' } = options;
-    this.#navigator = new Navigator(createHistory(history, base, initialUrl), options);
+    this.#navigator = new Navigator(createHistory(history, base, initialUrl), options, (update, how) =>
+      this.setSearchParams<Fields>(update as SearchUpdate<Fields, never>, how),
+    );
     this.base = this.#navigator.history.base;
     this.history = history;
     void this.setRoutes(config, views as RouteViews<Config>);
@@ -138,25 +131,21 @@ export class Router<Config extends RouteConfig = RouteConfig> {
   }
 
   /** Changes the query of the page that shows. `undefined` removes a value. */
-  async setSearchParams<Search = AnySearch<Config>>(
-    update: SearchUpdate<NoInfer<Search>>,
-    { replace, merge = true, state, scroll = false }: SearchParamsOptions = {},
+  async setSearchParams<Search = AnySearch<Config, 'output'>>(
+    update: SearchUpdate<NoInfer<Search>, WithInput<NoInfer<Search>, AnySearch<Config, 'input'>>>,
+    options: SearchParamsOptions | UrlUpdateType = {},
   ): Promise<boolean> {
+    if (typeof options === 'string') options = { replace: options[0] === 'r', merge: options.endsWith('In') };
+    const { replace, merge = true, state, scroll = false } = options;
     const navigator = this.#started;
     const { location, status } = this.page.peek();
     // Updates add up while one is loading, but never reach or hold up another page.
     const { trip, visit, finish } = navigator.latest ?? {};
-    const { pathname, search, hash } = splitUrl(trip?.url ?? '');
-    if (pathname !== location.pathname || status === 'outside') return false;
-    const { searchSchemas = [], encodings } = visit!.levels.at(-1)?.node ?? {};
-    const read = () => Object.assign({}, ...searchSchemas.map((s) => readQuery(s, search, encodings).input)) as Search;
-    const values = typeof update === 'function' ? untracked(() => update(read())) : update;
-    const query =
-      values instanceof URLSearchParams
-        ? `?${String(values)}`
-        : writeQuery(searchSchemas, values, encodings, merge ? search : '');
+    const { pathname, search, hash } = splitUrl((finish ? trip?.url : trip && navigator.here) ?? '');
+    if (!trip || !isSamePath(pathname, location.pathname) || status === 'outside') return false;
+    const query = untracked(() => updateQuery(visit!.levels.at(-1)?.node, search, update as Fields, merge));
     // An update that overtakes a push still owes the history that entry.
-    const isPush = !replace || (finish && trip!.action === 'push' && !trip!.hasEntry);
+    const isPush = !replace || (finish && trip.action === 'push' && !trip.hasEntry);
     return navigator.go({
       url: normalizeUrl(pathname + query + hash),
       state: state ?? location.state,
@@ -168,8 +157,8 @@ export class Router<Config extends RouteConfig = RouteConfig> {
 
   /** Replaces the state of the current entry, without navigating. */
   replaceState(state: NavigationState): void {
-    const { session, page, follow } = this.#started;
-    const { address, state: old } = session.entry;
+    const { history, session, page, follow } = this.#started;
+    const { address, state: old } = history.open().entry;
     const next = old.prevPath ? { ...state, prevPath: old.prevPath } : state;
     session.write(address, next, false, follow, true);
     const shown = page.peek();
@@ -187,7 +176,7 @@ export class Router<Config extends RouteConfig = RouteConfig> {
     return session.block((address) => {
       const from = this.location.peek();
       const url = address === null ? undefined : history.toUrl(address);
-      const isStaying = url !== undefined && withoutHash(url) === withoutHash(from.url);
+      const isStaying = url && [from.url, this.#navigator.here].some((own) => own && isSamePage(url, own));
       const to = url ? { url, ...splitUrl(url) } : null;
       return !isStaying && untracked(() => shouldBlock({ from, to, isUnload: address === null }));
     });
@@ -242,8 +231,7 @@ export class Router<Config extends RouteConfig = RouteConfig> {
   }
 
   #normalize(url: string): string {
-    const { history, session } = this.#navigator;
-    return normalizeUrl(url, history.toUrl(session.entry.address));
+    return normalizeUrl(url, /^[?#]/.test(url) ? this.#navigator.here : '/');
   }
 
   #request(trip: Trip): MaybePromise<boolean> {

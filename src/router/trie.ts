@@ -24,13 +24,21 @@ interface Found {
 
 export function createTrie(nodes: RouteNode[]): Trie {
   const root: Trie = {};
+  const grown = new Set<Endpoint[]>();
   const add = (at: Trie, node: RouteNode, index: number, segments: Segment[]) => {
     const segment = node.segments[index] as Segment | undefined;
-    if (segment === undefined) return void (at.ends = [...(at.ends ?? []), { node, segments }].sort(bySpecificity));
+    if (segment === undefined) {
+      grown.add((at.ends ??= []));
+      return void at.ends.push({ node, segments });
+    }
     add(branchFor(at, segment), node, index + 1, [...segments, segment]);
     if (isParam(segment) && segment.isOptional && segment.key !== REST) add(at, node, index + 1, segments);
   };
-  for (const node of nodes) add(root, node, 0, []);
+  for (const node of nodes) {
+    add(root, node, 0, []);
+    for (const ends of grown) ends.sort((a, b) => (a.node === b.node ? 0 : bySpecificity(a, b)));
+    grown.clear();
+  }
   return root;
 }
 

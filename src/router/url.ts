@@ -28,6 +28,18 @@ export function normalizeUrl(url: string, current = '/'): string {
 
 export const withoutHash = (url: string): string => url.split('#')[0];
 
+/** What is the same for every spelling of a path. */
+export const pathKey = (pathname: string): string =>
+  segmentsOf(pathname)?.map(encodeURIComponent).join('/') ?? pathname;
+
+export const isSamePath = (a: string, b: string): boolean =>
+  pathKey(splitUrl(a).pathname) === pathKey(splitUrl(b).pathname);
+
+/** Whether two URLs differ in no more than their spelling and their fragments. */
+export const isSamePage = (a: string, b: string): boolean =>
+  isSamePath(a, b) &&
+  String(new URLSearchParams(splitUrl(a).search)) === String(new URLSearchParams(splitUrl(b).search));
+
 export const isDots = (segment: string): boolean => segment === '.' || segment === '..';
 
 /** The segments of a path, each decoded once; undefined if one is malformed. */

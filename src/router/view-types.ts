@@ -2,6 +2,7 @@ import type { Issue, MaybePromise } from '../schema/valibot/types.ts';
 import type { Fields } from '../schema/values.ts';
 import type { NavigationState } from './history/session.ts';
 import type { DefinitionOf, Flat, RootScope, Scope, ScopeOf, Side } from './route-types.ts';
+import type { SetSearchParams } from './update-types.ts';
 import type { UrlParts } from './url.ts';
 
 /** The scope of a route that the compiler knows nothing about, such as one from HTML. */
@@ -39,7 +40,23 @@ export interface ViewProps<S extends Scope = AnyScope, Context = unknown> extend
   data?: unknown;
   /** In an error view: what was thrown. */
   error?: unknown;
+  /** In a view function: an outlet for the child route. */
+  children?: unknown;
+  /** Changes the query, as the router's does, for as long as this route shows. */
+  setSearchParams: SetSearchParams<S['searchParams']>;
 }
+
+/** A `preload` that is written apart from its route. */
+export type PreloadFunction<Params = Fields, Search = Fields, ParentParams = Fields, Context = unknown> = (
+  props: Omit<RouteMatch, keyof Scope> & {
+    params: Params;
+    /** `never` stands for a route with none. */
+    searchParams: [Search] extends [never] ? unknown : Search;
+    parentParams: ParentParams;
+    context: [Context] extends [void] ? unknown : Context;
+    signal: AbortSignal;
+  },
+) => unknown;
 
 /** A tag name, or a function that gives a Lit template or a node. */
 export type View<Props = ViewProps> = string | ((props: Props) => unknown);
@@ -110,6 +127,8 @@ export interface ActiveView {
   status: 'ready' | 'loading' | 'error';
   component?: View;
   props: ViewProps;
+  /** What to show if `component` throws, the nearest first. */
+  errorViews?: View[];
 }
 
 /** Everything that a renderer needs. */

@@ -47,8 +47,8 @@ export class Visit {
 
     const views = levels.slice(0, allowed).map((level, depth) => (this.#loads[depth] ??= this.#load(level)).view);
     if (verdict !== true) {
-      const { id, props } = levels[allowed];
-      views.push({ id, status: verdict ? 'error' : 'loading', props: { ...props, ...verdict } });
+      const { view } = levels[allowed];
+      views.push({ ...view, status: verdict ? 'error' : 'loading', props: { ...view.props, ...verdict } });
     }
     const depth = views.findIndex(({ status }) => status !== 'ready');
     if (depth >= 0) {

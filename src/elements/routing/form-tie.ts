@@ -2,12 +2,13 @@ import { effect, untracked, type ReadonlySignal } from '@preact/signals-core';
 import { css, nothing } from 'lit';
 import { MtBase } from '../../component/base.ts';
 import { reportMistake } from '../../component/report.ts';
+import { ancestorsOf } from '../../controls/tree.ts';
 import type { FormStore } from '../../form/index.ts';
 import { createRouter, type Router } from '../../router/router.ts';
 import type { RouteConfig } from '../../router/route-types.ts';
 import type { Page } from '../../router/view-types.ts';
 import { MtForm } from '../forms/mt-form.ts';
-import { ancestorsOf, scopeOf } from './scope.ts';
+import { scopeOf } from './scope.ts';
 
 export interface Tie {
   form: MtForm;

@@ -1,22 +1,25 @@
 import { descendantsOf } from '../../controls/dom.ts';
+import { memberOf } from '../../controls/member-of.ts';
+import { ancestorsOf, isMatch } from '../../controls/tree.ts';
 import type { Router } from '../../router/router.ts';
-import { splitUrl } from '../../router/url.ts';
+import type { NavigateOptions } from '../../router/update-types.ts';
+import { isSamePath, pathKey, splitUrl } from '../../router/url.ts';
 import { settingOf, toQuery } from '../submit-settings.ts';
-import { ancestorsOf, scopeOf } from './scope.ts';
+import { scopeOf } from './scope.ts';
 
 const LINK = 'a[href],area[href]';
 /** A pointer that only crosses a link loads nothing. */
 const HOVER_MS = 50;
 
-const trimmed = (pathname: string) => pathname.replace(/\/+$/, '');
-
 /** The URL that a router has for an address on the page, if the address is its to handle. */
 function urlIn(host: Element, router: Router, href: string): string | undefined {
-  const { pathname, search, url: current } = router.location.peek();
+  const current = router.location.peek().url;
   // Any other fragment is a place in the current view, whatever the history.
   if (href[0] === '#' && (router.history !== 'hash' || href[1] !== '/'))
-    return router.page.peek().status === 'outside' ? undefined : pathname + search + href;
-  const from = router.history === 'memory' ? new URL(router.href(current), location.href) : document.baseURI;
+    return router.page.peek().status === 'outside' ? undefined : href;
+  // No <base> bends the link of a hash history, nor the parent's, which a `srcdoc` frame has.
+  const page = href[0] === '#' ? location.href : document.baseURI;
+  const from = router.history === 'memory' ? new URL(router.href(current), location.href) : page;
   let address: URL;
   try {
     address = new URL(href, from);
@@ -25,14 +28,15 @@ function urlIn(host: Element, router: Router, href: string): string | undefined 
   }
   if (address.protocol !== location.protocol || address.host !== location.host) return undefined;
   const url = router.urlOf(address.pathname + address.search + address.hash);
-  const isUnder = (prefix: string) => `${splitUrl(url!).pathname}/`.startsWith(`${trimmed(prefix)}/`);
+  const isUnder = (prefix: string) =>
+    `/${pathKey(splitUrl(url!).pathname)}/`.startsWith(`/${pathKey(prefix)}/`.replace('//', '/'));
   return url && host.getAttribute('external')?.match(/\S+/g)?.some(isUnder) ? undefined : url;
 }
 
 /** The URL of a link or form, if `host` is the nearest router around it that has one. */
 function claim(host: Element, element: Element, href: string, target: string | null): string | undefined {
   target ??= document.querySelector('base[target]')?.getAttribute('target') ?? '';
-  if (!/^(_self)?$/i.test(target) || element.matches('[download],[rel~=external i]')) return undefined;
+  if (!/^(_self)?$/i.test(target) || isMatch(element, '[download],[rel~=external i]')) return undefined;
   for (const candidate of ancestorsOf(element, 'mt-router')) {
     const router = scopeOf(candidate).router.peek();
     const url = router && urlIn(candidate, router, href);
@@ -43,8 +47,7 @@ function claim(host: Element, element: Element, href: string, target: string | n
 const urlOfLink = (host: Element, link?: Element) =>
   link && claim(host, link, link.getAttribute('href')!, link.getAttribute('target'));
 
-const linkOf = (event: Event) =>
-  event.composedPath().find((node): node is Element => node instanceof Element && node.matches(LINK));
+const linkOf = (event: Event) => event.composedPath().find((node): node is Element => isMatch(node, LINK));
 
 /** The URL that a GET form asks for. */
 function urlOfForm(host: Element, router: Router, { target, submitter }: SubmitEvent): string | undefined {
@@ -62,10 +65,10 @@ function urlOfForm(host: Element, router: Router, { target, submitter }: SubmitE
 export function followLinks(host: HTMLElement, router: Router, signal: AbortSignal): void {
   const on = <E extends Event>(target: EventTarget, type: string, listener: (event: E) => void) =>
     target.addEventListener(type, listener as EventListener, { signal });
-  const go = (event: Event, url?: string, replace?: boolean) => {
+  const go = (event: Event, url?: string, options?: NavigateOptions) => {
     if (!url) return;
     event.preventDefault();
-    void router.navigate(url, { replace });
+    void router.navigate(url, options);
   };
   const onSubmit = (event: SubmitEvent) => event.defaultPrevented || go(event, urlOfForm(host, router, event));
 
@@ -76,14 +79,17 @@ export function followLinks(host: HTMLElement, router: Router, signal: AbortSign
     if (event.defaultPrevented || event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)
       return;
     const link = linkOf(event);
-    go(event, urlOfLink(host, link), link?.hasAttribute('data-replace'));
+    // An empty fragment stands for the top.
+    const scroll = link?.matches('[href$="#"]') || undefined;
+    go(event, urlOfLink(host, link), { replace: link?.hasAttribute('data-replace'), scroll });
   });
 
   let timer: ReturnType<typeof setTimeout> | undefined;
   const cancel = () => clearTimeout(timer);
   const notice = (event: Event) => {
     // A submit event stays in its shadow root, but the click or key that causes it comes out.
-    const inner = (event.composedPath()[0] as Node).getRootNode();
+    const [target] = event.composedPath() as Node[];
+    const inner = memberOf(target, 'getRootNode').call(target);
     if (inner instanceof ShadowRoot && inner.querySelector('form')) on(inner, 'submit', onSubmit);
     cancel();
     const url = event.type !== 'click' && !host.hasAttribute('no-preload') && urlOfLink(host, linkOf(event));
@@ -100,14 +106,14 @@ export function markCurrentLinks(host: Element, router: Router): void {
   const query = new URLSearchParams(location.search);
   for (const link of descendantsOf(host)) {
     // Any other value is the author's own.
-    if (!link.matches(LINK) || (link.getAttribute('aria-current') ?? 'page') !== 'page') continue;
+    if (!isMatch(link, LINK) || (link.getAttribute('aria-current') ?? 'page') !== 'page') continue;
     const url = urlOfLink(host, link);
     if (!url) continue;
     const { pathname, search, hash } = splitUrl(url);
     const isCurrent =
       status !== 'outside' &&
       !hash &&
-      trimmed(pathname) === trimmed(location.pathname) &&
+      isSamePath(pathname, location.pathname) &&
       [...new URLSearchParams(search)].every(([name, value]) => query.getAll(name).includes(value));
     if (!isCurrent) link.removeAttribute('aria-current');
     else if (!link.hasAttribute('aria-current')) link.setAttribute('aria-current', 'page');

@@ -7,12 +7,13 @@ import { adoptLightStyles } from '../../component/light-styles.ts';
 import { reportMistake } from '../../component/report.ts';
 import { isOnServer } from '../../component/server.ts';
 import { token } from '../../component/styles.ts';
-import type { ActiveView } from '../../router/view-types.ts';
+import { ancestorsOf, isMatch } from '../../controls/tree.ts';
+import type { ActiveView, View } from '../../router/view-types.ts';
 import '../buttons/mt-button.ts';
 import { LightRoot } from '../light-root.ts';
 import { word } from '../words.ts';
-import { ancestorsOf, scopeOf, type Scope } from './scope.ts';
-import { elementView } from './views.ts';
+import { scopeOf, type Scope } from './scope.ts';
+import { attempt, elementView } from './views.ts';
 
 const styles = css`
   :where(mt-outlet:not([hidden])) {
@@ -36,6 +37,12 @@ const styles = css`
   }
 `;
 
+interface Content {
+  /** 0 for the view itself, and more for each error view that stands in for it. */
+  rank: number;
+  content: unknown;
+}
+
 /** Each engine words it differently, but all as a TypeError about a module. */
 const isImportFailure = (error: unknown) =>
   error instanceof TypeError && /imported module|module script/.test(error.message);
@@ -58,6 +65,8 @@ export class MtOutlet extends MtElement {
     const { isFirst, top } = this.#above.value ?? {};
     return isFirst && top!.page.value?.status === 'not-found';
   });
+  /** What threw only as it was drawn. */
+  readonly #broken = signal<{ view: ActiveView; rank: number; error: unknown } | undefined>(undefined);
   /** A view function runs again only for new props, or for a signal that it read. */
   readonly #content = computed(() => this.#contentOf(this.#view.value));
   /** The view that was last tried again. */
@@ -68,8 +77,9 @@ export class MtOutlet extends MtElement {
     super();
     new LightRoot(this);
     this.addEventListener('click', (event) => {
-      const button = (event.target as Element).closest('[data-action=retry]');
-      if (button?.closest('mt-outlet') === this) this.#retry();
+      const path = event.composedPath();
+      const inside = path.slice(0, path.findIndex((node) => isMatch(node, 'mt-outlet')) + 1);
+      if (inside.at(-1) === this && inside.some((node) => isMatch(node, '[data-action=retry]'))) this.#retry();
     });
   }
 
@@ -90,12 +100,12 @@ export class MtOutlet extends MtElement {
     // A server's shadow root must not hide the view that is to come.
     if (isOnServer) return html`<slot></slot>`;
     const view = this.#views.value[0] as ActiveView | undefined;
-    const key = view ? view.id + view.status : this.#isNotFound.value ? 'not-found' : '';
+    const { rank, content } = this.#content.value;
+    const key = view ? view.id + view.status + rank : this.#isNotFound.value ? 'not-found' : '';
     const top = this.#above.value?.top;
     if (top && key !== this.#key && !top.changed?.isConnected) top.changed = this;
-    const content = html`${this.#content.value}`;
     // Only a template that leaves a list tells the directives in it that they have gone; `keyed` does not.
-    return repeat([(this.#key = key)], String, () => content);
+    return repeat([(this.#key = key)], String, () => html`${content}`);
   }
 
   protected override updated(changes: PropertyValues): void {
@@ -104,22 +114,37 @@ export class MtOutlet extends MtElement {
     scopeOf(this).views.value = this.#views.peek().slice(1);
   }
 
-  #contentOf(view: ActiveView | undefined): unknown {
-    if (!view)
-      return this.#isNotFound.value ? html`<div class="mt-notice"><h1>${word(this, 'notFound')}</h1></div>` : nothing;
-    const { component, props } = view;
-    if (!component) return this.#failure(props.error);
-    if (typeof component === 'string' || component.prototype instanceof HTMLElement)
-      return elementView(component as string, props);
-    try {
-      return component(props);
-    } catch (error) {
-      return this.#failure(error);
+  /** The first that does not throw, of a view and the error views around it, with its place among them. */
+  #contentOf(view: ActiveView | undefined): Content {
+    if (!view) {
+      const notice = this.#isNotFound.value && html`<div class="mt-notice"><h1>${word(this, 'notFound')}</h1></div>`;
+      return { rank: 0, content: notice || nothing };
     }
+    const broken = this.#broken.value?.view === view ? this.#broken.value : undefined;
+    const components = [...new Set([view.component, ...(view.errorViews ?? [])])].filter(Boolean) as View[];
+    let props = broken ? { ...view.props, error: broken.error } : view.props;
+    for (let rank = broken ? broken.rank + 1 : 0; rank < components.length; rank++) {
+      const component = components[rank];
+      const onError = (error: unknown) => {
+        console.error(error);
+        this.#broken.value = { view, rank, error };
+      };
+      try {
+        const content =
+          typeof component === 'string' || component.prototype instanceof HTMLElement
+            ? elementView(component as string, props, onError)
+            : component({ ...props, children: html`<mt-outlet></mt-outlet>` });
+        return { rank, content: attempt(html`${content}`, onError) };
+      } catch (error) {
+        untracked(() => console.error(error));
+        props = { ...props, error };
+      }
+    }
+    if (!components.length) untracked(() => console.error(props.error));
+    return { rank: components.length, content: this.#failure() };
   }
 
-  #failure(error: unknown): unknown {
-    untracked(() => console.error(error));
+  #failure(): unknown {
     return html`<div class="mt-notice">
       <h1>${word(this, 'loadFailed')}</h1>
       <mt-button type="button" data-action="retry">${word(this, 'retry')}</mt-button>

@@ -5,6 +5,7 @@ import { define } from '../../component/define.ts';
 import { awaitsHydration } from '../../component/hydration.ts';
 import { reflected } from '../../component/reflected.ts';
 import { reportMistake } from '../../component/report.ts';
+import { isMatch } from '../../controls/tree.ts';
 import type { HistoryKind } from '../../router/history/history.ts';
 import type { RouteConfig } from '../../router/route-types.ts';
 import { Router } from '../../router/router.ts';
@@ -204,12 +205,10 @@ export class MtRouter extends MtBase {
   #notice(records: MutationRecord[]): void {
     const touches = (selector: string) =>
       records.some(({ addedNodes, removedNodes }) =>
-        [...addedNodes, ...removedNodes].some(
-          (node) => node instanceof Element && (node.matches(selector) || node.querySelector(selector)),
-        ),
+        [...addedNodes, ...removedNodes].some((node) => isMatch(node, `${selector},:has(${selector})`)),
       );
     // Routes inside a view belong to a router of that view's own.
-    const isOurs = (target: Node) => (target as Element).closest('mt-outlet,mt-router') === this;
+    const isOurs = (target: Node) => this.closest.call(target, 'mt-outlet,mt-router') === this;
     const hasNewLinks = records.some(({ type }) => type === 'attributes') || touches('a');
     records = records.filter(({ target }) => isOurs(target));
     if (touches('mt-route') || records.some(({ target }) => (target as Element).localName === 'mt-route'))

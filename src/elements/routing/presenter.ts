@@ -1,11 +1,14 @@
 import { batch } from '@preact/signals-core';
 import { emit } from '../../component/events.ts';
+import { revealElement } from '../../controls/reveal.ts';
 import type { Router } from '../../router/router.ts';
+import { isSamePath } from '../../router/url.ts';
 import type { Page, RouteMatch, RouterLocation } from '../../router/view-types.ts';
 import { word } from '../words.ts';
 import { markCurrentLinks } from './links.ts';
-import { findInside, rendered, scopeOf } from './scope.ts';
+import { rendered, scopeOf } from './scope.ts';
 import { persist, rememberScroll, savedPosition, scrollToPosition, storeScroll, targetOf } from './scroll.ts';
+import { focusTargetIn, forceFocus } from './view-focus.ts';
 
 export interface NavigateDetail {
   location: RouterLocation;
@@ -71,7 +74,7 @@ export class Presenter {
       this.#host.viewTransitions &&
       'startViewTransition' in document &&
       from?.views.length &&
-      from.location.pathname !== page.location.pathname &&
+      !isSamePath(from.location.url, page.location.url) &&
       !matchMedia('(prefers-reduced-motion)').matches;
     const show = () => this.#show(page, signal);
     // A transition that the next one cuts short rejects, which is no fault.
@@ -80,7 +83,8 @@ export class Presenter {
   }
 
   #rememberScroll(): void {
-    if (this.#ownsWindow && this.#settled && !this.#arriving) rememberScroll(this.#settled);
+    if (this.#ownsWindow && !this.#host.noScroll && this.#settled && !this.#arriving)
+      rememberScroll(this.#host, this.#settled);
   }
 
   async #show(page: Page, signal: AbortSignal): Promise<void> {
@@ -103,14 +107,19 @@ export class Presenter {
     const title = this.#titleOf(page);
     if (this.#ownsWindow) this.#setTitle(title);
     if (status !== 'outside') {
-      const isNewPath = !!previous && previous.location.pathname !== location.pathname;
+      const isNewPath = !!previous && !isSamePath(previous.location.url, location.url);
       // Routes that come late are still the first load, but a retry must not leave focus on a button that has gone.
       const mayFocus = !!previous && !host.noFocus && (action !== 'reload' || previous.status === 'error');
-      if (outlet?.isConnected && previous && (isNewPath || (mayFocus && previous.status === 'error'))) {
-        const isTold = mayFocus && focusView(outlet);
-        this.#announce(isTold ? '' : (title ?? location.pathname));
+      const isNewView = outlet?.isConnected && previous && (isNewPath || (mayFocus && previous.status === 'error'));
+      const target = isNewView && mayFocus ? focusTargetIn(outlet) : undefined;
+      if (isNewView) {
+        const enter = () => forceFocus(target ?? outlet);
+        const hasEntered = mayFocus && enter();
+        this.#announce(hasEntered && target ? '' : (title ?? location.pathname));
+        // The drawer that held the link may be about to close.
+        if (mayFocus && !hasEntered) persist(enter, signal);
       }
-      if (action !== 'reload') this.#scroll(page, isNewPath, mayFocus);
+      if (action !== 'reload') this.#scroll(page, isNewPath, mayFocus, target);
     }
     emit<NavigateDetail>(host, 'mt-navigate', { location, match, status }, { bubbles: false });
   }
@@ -119,7 +128,11 @@ export class Presenter {
     if (status === 'not-found') return word(this.#host, 'notFound');
     if (status === 'error') return word(this.#host, 'loadFailed');
     const title = match?.meta.title;
-    return typeof title === 'function' ? title(views.at(-1)!.props) : title;
+    try {
+      return typeof title === 'function' ? title(views.at(-1)!.props) : title;
+    } catch (error) {
+      console.error(error);
+    }
   }
 
   /** A router with no titles never touches the document's. */
@@ -128,40 +141,27 @@ export class Presenter {
     if (this.#originalTitle !== undefined) document.title = title ?? this.#originalTitle;
   }
 
-  #scroll(page: Page, isNewPath: boolean, mayFocus: boolean): void {
-    if (this.#host.noScroll || page.scroll === false) return;
+  #scroll(page: Page, isNewPath: boolean, mayFocus: boolean, focused?: Element): void {
+    const host = this.#host;
+    if (host.noScroll || page.scroll === false) return;
     const { signal } = (this.#scrolling = new AbortController());
     const { hash } = page.location;
     const saved = this.#ownsWindow && savedPosition(page);
-    if (saved) return persist(() => scrollToPosition(saved), signal);
-    if (this.#ownsWindow && (isNewPath || page.scroll || hash === '#top')) scrollToPosition([0, 0]);
+    const reveal = () => {
+      const target = hash ? targetOf(host, hash) : undefined;
+      if (target) revealElement(target);
+      return target;
+    };
+    // The position was taken with the fragment's target unfolded.
+    if (saved) return persist(() => (reveal(), scrollToPosition(host, saved)), signal);
+    if (this.#ownsWindow && (isNewPath || page.scroll || /^#top$/i.test(hash))) scrollToPosition(host);
+    if (!hash && focused?.hasAttribute('autofocus')) focused.scrollIntoView({ block: 'nearest' });
     if (!hash) return;
     persist(() => {
-      const target = targetOf(this.#host, hash);
+      const target = reveal();
       target?.scrollIntoView();
-      if (target && mayFocus) focus(target);
+      if (target && mayFocus) persist(() => forceFocus(target), signal);
       return !!target;
     }, signal);
   }
-}
-
-/** Moves focus into a new view. Tells whether it is on something that a screen reader names. */
-function focusView(outlet: HTMLElement): boolean {
-  if (outlet.querySelector(':focus') && !outlet.matches(':focus')) return true;
-  const target =
-    findInside(outlet, (element) => element.hasAttribute('autofocus') && element.getClientRects().length > 0) ??
-    findInside(outlet, (element) => /^h[1-6]$/.test(element.localName) && element.getClientRects().length > 0);
-  focus(target ?? outlet);
-  return !!target;
-}
-
-function focus(element: HTMLElement): void {
-  element.focus({ preventScroll: true });
-  if (element.matches(':focus')) return;
-  element.tabIndex = -1;
-  element.focus({ preventScroll: true });
-  // Or a click on its text would focus it.
-  element.addEventListener('blur', () => element.matches(':focus') || element.removeAttribute('tabindex'), {
-    once: true,
-  });
 }

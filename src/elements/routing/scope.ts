@@ -22,14 +22,6 @@ export function scopeOf(element: Element): Scope {
   return scopes.get(element)!;
 }
 
-/** The ancestors that match, nearest first, through slots and shadow roots. */
-export function ancestorsOf<E extends Element>(element: Element, selector: string): E[] {
-  const parent = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
-  if (!(parent instanceof Element)) return [];
-  const above = ancestorsOf<E>(parent, selector);
-  return parent.matches(selector) ? [parent as E, ...above] : above;
-}
-
 export function findInside(root: ParentNode, test: (element: Element) => boolean): HTMLElement | undefined {
   for (const element of descendantsOf(root)) if (test(element)) return element as HTMLElement;
 }

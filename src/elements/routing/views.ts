@@ -1,4 +1,5 @@
-import { noChange } from 'lit';
+import { noChange, type ChildPart } from 'lit';
+import { setChildPartValue } from 'lit/directive-helpers.js';
 import { Directive, directive } from 'lit/directive.js';
 import type { ViewProps } from '../../router/view-types.ts';
 import { parseName } from '../../schema/names.ts';
@@ -35,15 +36,42 @@ class MarkupView extends Directive {
   }
 }
 
+type OnError = (error: unknown) => void;
+
+function createView(source: string | CustomElementConstructor, onError: OnError): HTMLElement {
+  // `createElement` would only report what a constructor throws.
+  const Class = typeof source === 'string' ? customElements.get(source) : source;
+  const element: HTMLElement & { performUpdate?: () => unknown } = Class
+    ? new Class()
+    : document.createElement(source as string);
+  // A Lit element renders later, and tells nobody if that fails.
+  const { performUpdate } = element;
+  if (performUpdate) {
+    element.performUpdate = () => {
+      try {
+        return performUpdate.call(element);
+      } catch (error) {
+        onError(error);
+      }
+    };
+  }
+  return element;
+}
+
 /** Makes an element once, and from then on only sets its properties. */
 class ElementView extends Directive {
   #source?: string | CustomElementConstructor;
-  #element!: HTMLElement;
+  #element!: HTMLElement & { setSearchParams?: unknown };
+  #setter?: unknown;
+  #onError!: OnError;
 
-  render(source: string | CustomElementConstructor, props: ViewProps): unknown {
-    if (source !== this.#source)
-      this.#element = typeof source === 'string' ? document.createElement(source) : new source();
+  render(source: string | CustomElementConstructor, props: ViewProps, onError: OnError): unknown {
+    this.#onError = onError;
+    if (source !== this.#source) this.#element = createView(source, (error) => this.#onError(error));
     this.#source = source;
+    // A method of the element's own stays.
+    if ((this.#element.setSearchParams ?? this.#setter) === this.#setter)
+      this.#element.setSearchParams = this.#setter = props.setSearchParams;
     // An element may well have a `data` or an `error` of its own, so those are set only where there is one.
     for (const key of ['params', 'searchParams', 'parentParams', 'issues', 'data', 'error'] as const) {
       if (props[key] !== undefined || (key === 'issues' && key in this.#element))
@@ -53,5 +81,22 @@ class ElementView extends Directive {
   }
 }
 
+/** Commits content, and catches what its directives and bindings throw. */
+class Attempt extends Directive {
+  override update(part: ChildPart, [content, onError]: Parameters<this['render']>): unknown {
+    try {
+      setChildPartValue(part, content, this);
+    } catch (error) {
+      onError(error);
+    }
+    return noChange;
+  }
+
+  render(content: unknown, _onError: OnError): unknown {
+    return content;
+  }
+}
+
+export const attempt = directive(Attempt);
 export const markupView = directive(MarkupView);
 export const elementView = directive(ElementView);

@@ -1,4 +1,4 @@
-import { normalizeUrl, withoutHash } from '../url.ts';
+import { normalizeUrl, pathKey, withoutHash } from '../url.ts';
 import { MemorySession } from './memory.ts';
 import type { Session } from './session.ts';
 import { windowSession } from './window.ts';
@@ -23,6 +23,7 @@ export function createHistory(kind: HistoryKind, givenBase: string, initialUrl: 
   const base = normalizeUrl(givenBase).replace(/\/+$/, '');
   if (kind === 'hash') {
     const session = windowSession();
+    session.hasHashRoutes = true;
     const page = () => withoutHash(session.entry.address);
     return {
       kind,
@@ -42,8 +43,9 @@ export function createHistory(kind: HistoryKind, givenBase: string, initialUrl: 
     open: () => memory || windowSession(),
     toAddress: (url) => base + url,
     toUrl(address) {
-      const rest = address.slice(base.length);
-      return address.startsWith(base) && /^([/?#]|$)/.test(rest) ? inside(rest) : undefined;
+      const [head] = new RegExp(`^(/[^/?#]*){0,${base.split('/').length - 1}}`).exec(address)!;
+      const rest = address.slice(head.length);
+      return pathKey(head) === pathKey(base) && /^([/?#]|$)/.test(rest) ? inside(rest) : undefined;
     },
   };
 }

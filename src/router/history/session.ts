@@ -54,17 +54,21 @@ export abstract class Session {
     return !next || andThen(next(address), (isBlocked) => !isBlocked && this.mayLeave(address, rest));
   }
 
-  /** Back and Forward cannot be stopped, only undone. */
-  protected arrive(entry: Entry): void {
+  /** Back and Forward cannot be stopped, only undone. Nor can a fragment that is followed, which is a `push`. */
+  protected arrive(entry: Entry, move: Move = 'pop'): void {
     const { index, address } = this.stored;
     this.away = entry.index === index && entry.address === address ? undefined : entry;
     if (!this.away) return;
     void andThen(this.mayLeave(entry.address), (isAllowed) => {
       if (this.away !== entry) return;
-      if (!isAllowed && index !== entry.index) return this.go(index - entry.index);
+      if (!isAllowed && index !== entry.index) return this.undo(index - entry.index);
       this.accept(entry);
-      for (const listener of [...this.listeners]) listener('pop');
+      for (const listener of [...this.listeners]) listener(move);
     });
+  }
+
+  protected undo(delta: number): void {
+    this.go(delta);
   }
 
   protected accept(entry: Entry): void {

@@ -8,7 +8,7 @@ import tseslint from 'typescript-eslint';
 
 const NODE_ONLY = ['process', 'Buffer', 'require'];
 const GROUND = ['schema', 'controls', 'theme'];
-const MIDDLE = [...GROUND, 'form', 'router', 'component'];
+const MIDDLE = [...GROUND, 'form', 'router', 'component', 'plan'];
 
 /** What each folder of src/ may import. The others are the top floor, and may import any of these. */
 const FLOORS = {
@@ -17,6 +17,7 @@ const FLOORS = {
   theme: [],
   form: ['schema'],
   router: ['schema'],
+  plan: ['schema', 'form'],
   component: GROUND,
   elements: MIDDLE,
   markup: ['component', 'theme'],
@@ -28,7 +29,7 @@ function refusal(file, source) {
   const from = folderOf(file);
   if (!FLOORS[from]) return undefined;
   if (!source.startsWith('.'))
-    return /^@?lit/.test(source) && /schema|controls|form|router/.test(from) && `${from}/ must work without Lit.`;
+    return /^@?lit/.test(source) && /schema|controls|form|plan|router/.test(from) && `${from}/ must work without Lit.`;
   const to = folderOf(resolve(dirname(file), source));
   const isDomTarget = from === 'markup' && to === 'elements' && file.includes(`${sep}dom${sep}`);
   return to !== from && !FLOORS[from].includes(to) && !isDomTarget && `${from}/ may not import ${to}.`;
@@ -61,7 +62,7 @@ export default defineConfig(
     rules: { 'no-restricted-globals': ['error', ...NODE_ONLY] },
   },
   {
-    files: ['src/{schema,form}/**/*.ts'],
+    files: ['src/{schema,form,plan}/**/*.ts'],
     rules: {
       'no-restricted-globals': ['error', ...NODE_ONLY, 'window', 'document', 'navigator', 'location', 'customElements'],
     },

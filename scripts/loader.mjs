@@ -36,7 +36,7 @@ const SHARED = {
   field: 'elements/fields/text/free-text-field',
   signals: 'component/element',
   button: 'elements/buttons/form-button',
-  schema: 'elements/{schema-source,light-root} schema/{decode,check,tree,defaults}',
+  schema: 'elements/{schema-source,light-root} schema/{decode,tree,defaults}',
   form: 'elements/forms/{host/form-part,rows/keep-focus} schema/attributes',
   number: 'controls/spinner',
   router: 'router/{router,route,encodings}',

@@ -1,21 +1,29 @@
 import { effect, untracked } from '@preact/signals-core';
 import { reportMistake } from '../component/report.ts';
 import { isOnServer } from '../component/server.ts';
-import type { JsonSchema } from '../schema/json-schema/compile.ts';
-import { registeredSchema, toSchema } from '../schema/registry.ts';
+import { loadSchema } from '../schema/common-schema.ts';
+import type { JsonSchema } from '../schema/json-schema/keywords.ts';
+import { schemaNamed } from '../schema/registry.ts';
+import type { AnySchema } from '../schema/to-schema.ts';
 import type { Schema } from '../schema/valibot/types.ts';
 
 /** A schema, the name that it is registered under, or `#id` of a `<script>` with a JSON Schema. */
-export type SchemaReference = Schema | JsonSchema | string;
+export type SchemaReference = AnySchema | string;
 
 /** How long after the page has loaded a name may stay unregistered before that is called a mistake. */
 const GRACE_MS = 250;
+
+interface Compiled {
+  source: unknown;
+  schema?: Schema;
+  loading?: Promise<unknown>;
+}
 
 /** Finds the schema that an element refers to, and tells the author once if that fails. */
 export class SchemaSource {
   readonly #host: Element;
   readonly #onChange: () => void;
-  #last?: { source: unknown; schema?: Schema };
+  #last?: Compiled;
   #awaited?: { reference: string; problem?: string; stop: () => void };
 
   /** `onChange` asks for another `resolve`, since what was missing may have come. */
@@ -24,15 +32,20 @@ export class SchemaSource {
     this.#onChange = onChange;
   }
 
+  /** Set while the code that the schema needs is being fetched. */
+  get loading(): Promise<unknown> | undefined {
+    return this.#last?.loading;
+  }
+
   /** The schema; undefined while it is missing or broken. */
   resolve(reference: SchemaReference | Element): Schema | undefined {
     if (typeof reference === 'string') return this.#find(reference);
     this.stop();
-    if (!isElement(reference)) return this.#compile(reference, () => toSchema(reference));
+    if (!isElement(reference)) return this.#compile(reference, () => loadSchema(reference));
     // The parser may have handed over only the start of the script.
     if (document.readyState === 'loading' && !reference.nextSibling) return this.#await('') as undefined;
     const text = reference.textContent;
-    return this.#compile(text, () => toSchema(parseJson(text)));
+    return this.#compile(text, () => loadSchema(parseJson(text)));
   }
 
   /** Reports a schema that is still missing without further wait, as when the form is submitted. */
@@ -48,11 +61,9 @@ export class SchemaSource {
 
   #find(reference: string): Schema | undefined {
     if (isOnServer) return undefined;
+    if (/^\s*\{/.test(reference)) return this.#compile(reference, () => loadSchema(parseJson(reference)));
     const isId = reference.startsWith('#');
-    const root = this.#host.getRootNode() as Partial<Document>;
-    const found = isId
-      ? (root.getElementById?.(reference.slice(1)) ?? document.getElementById(reference.slice(1)))
-      : untracked(() => registeredSchema(reference));
+    const found = isId ? elementById(this.#host, reference) : schemaNamed(reference).peek();
     if (found) return this.resolve(found);
     const mend = isId
       ? `Add <script type="application/json" id="${reference.slice(1)}"> with a JSON Schema.`
@@ -60,16 +71,21 @@ export class SchemaSource {
     this.#await(reference, `There is no schema "${reference}". ${mend}`);
   }
 
-  #compile(source: unknown, compile: () => Schema): Schema | undefined {
-    if (this.#last?.source !== source) {
-      this.#last = { source };
-      try {
-        this.#last.schema = compile();
-      } catch (error) {
-        reportMistake(this.#host, error);
-      }
+  #compile(source: unknown, compile: () => Schema | Promise<Schema>): Schema | undefined {
+    if (this.#last && this.#last.source === source) return this.#last.schema;
+    const last: Compiled = (this.#last = { source });
+    const report = (error: unknown) => reportMistake(this.#host, error);
+    try {
+      const schema = compile();
+      if (!(schema instanceof Promise)) return (last.schema = schema);
+      const arrive = (loaded: Schema) => {
+        last.schema = loaded;
+        this.#onChange();
+      };
+      last.loading = schema.then(arrive, report).finally(() => (last.loading = undefined));
+    } catch (error) {
+      report(error);
     }
-    return this.#last!.schema;
   }
 
   #await(reference: string, problem?: string): void {
@@ -87,7 +103,7 @@ export class SchemaSource {
     document.addEventListener('DOMContentLoaded', this.#onChange, { signal });
     if (document.readyState === 'complete') startGrace();
     else addEventListener('load', startGrace, { signal });
-    const stopWatching = effect(() => void (registeredSchema(reference) && untracked(this.#onChange)));
+    const stopWatching = effect(() => void (schemaNamed(reference).value && untracked(this.#onChange)));
     const stop = () => {
       waiting.abort();
       clearTimeout(timer);
@@ -108,3 +124,8 @@ function parseJson(text: string): JsonSchema {
     });
   }
 }
+
+/** The element that `#id` names, in the tree of `host` or in the document. */
+export const elementById = (host: Element, reference: string): Element | null =>
+  (host.getRootNode() as Partial<Document>).getElementById?.(reference.slice(1)) ??
+  document.getElementById(reference.slice(1));

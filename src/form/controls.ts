@@ -1,8 +1,4 @@
 import { canonicalName } from '../schema/names.ts';
-import { decode } from '../schema/decode.ts';
-import { branchOf } from '../schema/branch.ts';
-import type { Shape } from '../schema/valibot/shape.ts';
-import { childOf, fixedLengthOf } from '../schema/valibot/structure.ts';
 import type { FormState } from './state.ts';
 
 /** As much of a form control, native or custom, as is needed to read it. */
@@ -17,7 +13,10 @@ export interface Control extends HTMLElement {
   validity?: ValidityState;
   validationMessage?: string;
   willValidate?: boolean;
-  /** On a number field whose text is not a number: that text. */
+  indeterminate?: boolean;
+  /** On `mt-file`: the texts that stand for files which the server has. */
+  stored?: string[];
+  /** On a number field or a combobox whose text is no value: that text. */
   unreadText?: string;
 }
 
@@ -25,7 +24,7 @@ export const isCheckable = (control: Control): boolean => control.type === 'chec
 
 /** Whether the control holds text as the user typed it, rather than in the wire's form. */
 export const holdsTypedText = ({ type, unreadText }: Control): boolean =>
-  !!unreadText || /^(text|search|tel|textarea)$/.test(type ?? '');
+  (type === 'number' && !!unreadText) || /^(text|search|tel|textarea)$/.test(type ?? '');
 
 /** The forms whose entries are being gathered. A form refuses to start on that twice. */
 const gathering = new WeakMap<HTMLFormElement, FormData | undefined>();
@@ -48,28 +47,11 @@ export function whileGathering<T>(form: HTMLFormElement, data: FormData | undefi
 /** What a control submits under its name. */
 export function entriesOf(control: Control): unknown[] {
   if (isCheckable(control)) return control.checked ? [control.value] : [];
-  if (control.type === 'file') return [...(control.files ?? [])];
+  if (control.type === 'file') return [...(control.stored ?? []), ...(control.files ?? [])];
   if (control.selectedOptions) return [...control.selectedOptions].map((option) => option.value);
   // Another kit's field may keep its value anywhere, but the form always knows it.
   if (!control.type && control.form) return formDataOf(control.form).getAll(control.getAttribute('name')!);
-  return [control.unreadText || control.value].flat();
-}
-
-/** The input for a field of `shape`, from all the controls that share its name. */
-export function readControls(shape: Shape, controls: Control[], locale?: string, entriesFor = entriesOf): unknown {
-  const branch = branchOf(
-    shape,
-    controls.length > 1 && !controls.some(({ type }) => type === 'radio') ? [] : undefined,
-  );
-  const isList = branch.kind === 'list';
-  const entries = controls.flatMap((control) => entriesFor(control).map((entry) => ({ control, entry })));
-  const values = entries.map(({ control, entry }, index) => {
-    const item = isList ? childOf(branch, index) : shape;
-    if (typeof entry !== 'string' || !item || !entry) return entry;
-    return decode(item, entry, { locale: holdsTypedText(control) ? locale : undefined }) ?? entry;
-  });
-  if (isList) return fixedLengthOf(branch) ? values : values.filter((value) => value !== '');
-  return branch.kind === 'boolean' ? values.includes(true) : values.at(-1);
+  return [(control.type === 'number' && control.unreadText) || control.value].flat();
 }
 
 export function registerControl(form: FormState, name: string, control: HTMLElement): void {

@@ -12,6 +12,13 @@ export type PartialInput<T> = unknown extends T
           : { [K in keyof T]?: PartialInput<T[K]> })
     | undefined;
 
+/** A JSON Merge Patch of `T`: any key may be absent or `null`, and a list is whole. */
+export type Changes<T> = unknown extends T
+  ? Record<string, unknown>
+  : T extends Leaf | readonly unknown[] | Set<unknown>
+    ? T
+    : { [K in keyof T]?: (unknown extends T[K] ? unknown : Changes<T[K]>) | null };
+
 type KeyOf<T> = unknown extends T
   ? string | number
   : T extends Leaf

@@ -1,10 +1,12 @@
 import { signal, type Signal } from '@preact/signals-core';
 import { withDefaults } from '../schema/defaults.ts';
 import { toLocale } from '../schema/locale.ts';
-import { shapeOf } from '../schema/valibot/shape.ts';
+import { requireValibot, shapeOf } from '../schema/valibot/shape.ts';
 import type { Schema } from '../schema/valibot/types.ts';
-import { assertWithinLimits, createNode } from './tree/input.ts';
-import type { FieldNode } from './tree/node.ts';
+import type { Attempt } from './attempt.ts';
+import { assign } from './tree/assign.ts';
+import { assertWithinLimits } from './tree/input.ts';
+import { FieldNode } from './tree/node.ts';
 import type { Validation } from './tree/validation.ts';
 import type { FormConfig, FormStore, RevalidateMode, ValidateMode } from './types.ts';
 
@@ -20,10 +22,18 @@ export interface FormState extends Validation {
   isSubmitted: Signal<boolean>;
   /** Goes up when errors are raised all at once: by a submit, `validate` or `setErrors`. */
   reports: Signal<number>;
+  /** Goes up when the form, or a part of it, starts anew. */
+  loads: Signal<number>;
+  /** The submit that is under way. */
+  attempt?: Attempt;
   /** The controls of each field, by its name. */
   controls: Map<string, Set<HTMLElement>>;
   /** Set by `mt-form`: takes in what scripts wrote, without an event, to the controls of a field. */
   pull?: (node: FieldNode) => void;
+  /** Set by `mt-form`, which may have no field that the store knows of. */
+  element?: HTMLFormElement;
+  /** Set by `mt-form`: brings errors that were set from outside into sight. */
+  showErrors?: (isReply: boolean) => void;
 }
 
 // A shared symbol, so that a store made by one copy of the kit works in another's elements.
@@ -37,17 +47,16 @@ export function stateOf(form: FormStore): FormState {
 
 export function createState<S extends Schema>(config: FormConfig<S>): FormState {
   const { schema, initialInput, validate = 'submit', revalidate = 'input', debounce = 0 } = config;
-  if (!(schema as Partial<typeof schema> | undefined)?.['~run']) {
-    throw new TypeError('createForm needs a Valibot schema. For a JSON Schema, call fromJsonSchema first.');
-  }
+  const root = new FieldNode(shapeOf(requireValibot(schema, 'createForm')), undefined, '');
   assertModes(validate, revalidate);
   assertWithinLimits(initialInput);
-  const shape = shapeOf(schema);
+  root.initial = withDefaults(root.shape, initialInput);
+  root.record = { loaded: root.initial, isGiven: initialInput !== undefined };
+  assign(root, root.initial, 'loaded');
   return {
-    root: createNode(shape, undefined, '', withDefaults(shape, initialInput)),
+    root,
     locale: toLocale(config.locale),
     debounce,
-    retries: new Set(),
     validate,
     revalidate,
     givenInput: initialInput,
@@ -55,6 +64,7 @@ export function createState<S extends Schema>(config: FormConfig<S>): FormState 
     isSubmitting: signal(false),
     isSubmitted: signal(false),
     reports: signal(0),
+    loads: signal(0),
     controls: new Map(),
   };
 }

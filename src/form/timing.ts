@@ -1,10 +1,12 @@
 import { batch, untracked } from '@preact/signals-core';
 import { andThen } from '../schema/valibot/run.ts';
 import type { MaybePromise } from '../schema/valibot/types.ts';
+import type { Attempt } from './attempt.ts';
 import type { FormState } from './state.ts';
+import { expire } from './tree/checking.ts';
 import { reveal, setManualErrors } from './tree/errors.ts';
 import type { FieldNode } from './tree/node.ts';
-import { forget, refresh, retryFailedChecks, settle } from './tree/validation.ts';
+import { forget, refresh, settle } from './tree/validation.ts';
 import type { RevalidateMode } from './types.ts';
 
 /** Runs a change as one update, and keeps an effect that calls it from depending on what it reads. */
@@ -27,14 +29,15 @@ function hasKnownErrors(node: FieldNode): boolean {
 }
 
 /** Validates everything at `node`, shows its errors, and tells whether it passed. Sync if it can be. */
-export function validateNow(form: FormState, node = form.root): MaybePromise<boolean> {
+export function validateNow(form: FormState, node = form.root, attempt?: Attempt): MaybePromise<boolean> {
   const settled = transact(() => {
     form.pull?.(node);
     // A server's errors never block a retry.
     node.walk((inner) => inner.manualErrors !== undefined && setManualErrors(inner, undefined));
-    retryFailedChecks(form);
+    // A check may read outside state, or may have thrown for a cause that has passed.
+    expire(node);
     form.isAttempted ||= node === form.root;
-    const waiting = settle(form, isInsideAsync(node) ? form.root : node);
+    const waiting = settle(form, isInsideAsync(node) ? form.root : node, attempt);
     reveal(node);
     return waiting;
   });

@@ -1,5 +1,5 @@
 import type { InferOutput } from 'valibot';
-import type { SubmitDetail } from '../elements/forms/submit/submission.ts';
+import type { SubmitDetail } from '../elements/forms/submit/events.ts';
 import { isThenable } from '../router/loads.ts';
 import type { Schema } from '../schema/valibot/types.ts';
 

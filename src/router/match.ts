@@ -1,5 +1,5 @@
 import { branchOf } from '../schema/branch.ts';
-import { decode } from '../schema/decode.ts';
+import { decodeUrl } from '../schema/decode-url.ts';
 import { probe } from '../schema/valibot/run.ts';
 import type { Shape } from '../schema/valibot/shape.ts';
 import { childOf } from '../schema/valibot/structure.ts';
@@ -7,7 +7,7 @@ import type { Dataset, Issue } from '../schema/valibot/types.ts';
 import type { Fields } from '../schema/values.ts';
 import type { RouteNode } from './nodes.ts';
 import { REST, type Param } from './pattern.ts';
-import { IN_URL, readQuery } from './query.ts';
+import { readQuery } from './query.ts';
 import { findPath, type Endpoint, type Trie } from './trie.ts';
 import { splitUrl } from './url.ts';
 import type { RouteMatch } from './view-types.ts';
@@ -80,7 +80,7 @@ function readParams(shape: Shape, declared: Param[], params: Fields): Dataset {
     const text = params[key] as string | undefined;
     // Text stays exact, and a plain id needs none of the codec's care.
     if (text && child && child.kind !== 'string')
-      params[key] = child.kind === 'number' && /^\d{1,15}$/.test(text) ? Number(text) : decode(child, text, IN_URL);
+      params[key] = child.kind === 'number' && /^\d{1,15}$/.test(text) ? Number(text) : decodeUrl(child, text);
   }
   return probe(shape.schema, params) as Dataset;
 }

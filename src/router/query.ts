@@ -1,5 +1,5 @@
 import { branchOf } from '../schema/branch.ts';
-import { decode } from '../schema/decode.ts';
+import { decodeUrl } from '../schema/decode-url.ts';
 import { encode } from '../schema/encode.ts';
 import { formatName, parseName } from '../schema/names.ts';
 import { toTree } from '../schema/tree.ts';
@@ -13,7 +13,7 @@ import type { Encoding } from './encodings.ts';
 
 export type Encodings = Record<string, Encoding>;
 
-export const IN_URL = { medium: 'url' } as const;
+const IN_URL = { medium: 'url' } as const;
 
 interface QueryReading extends Dataset {
   /** What the schema was given: typed, with defaults, and before any transform. */
@@ -41,7 +41,7 @@ export function readQuery(schema: Schema, search: string, encodings: Encodings =
       const child = childOf(branch, key);
       if (child) known[key] = tree[key] ?? defaultOf(child);
     }
-    const input = { ...(decode(shape, known, IN_URL) as Fields) };
+    const input = { ...(decodeUrl(shape, known) as Fields) };
     // Only a form's schema can be async here, and the form runs those checks itself.
     if (isRoute && !schema.async) keepTyped(branch, tree, encodings, input);
     const dataset = schema.async ? { value: input } : (probe(shape.schema, input) as Dataset);
@@ -113,7 +113,7 @@ const byName = ([a]: unknown[], [b]: unknown[]) => Number(a! > b!) - Number(a! <
 function withoutDefaults(shape: Shape, value: unknown, isTop?: boolean): unknown {
   // Below the top, only the defaults that Valibot itself applies come back.
   const preset = isTop || shape.omissible ? defaultOf(shape) : undefined;
-  if (wireText(shape, value) === wireText(shape, preset ?? decode(shape, undefined, IN_URL))) return undefined;
+  if (wireText(shape, value) === wireText(shape, preset ?? decodeUrl(shape, undefined))) return undefined;
   if (shape.kind !== 'object' || !isFields(value)) return value;
   const rest = { ...value };
   for (const key of keysOf(shape)) rest[key] = withoutDefaults(childOf(shape, key)!, rest[key]);

@@ -1,10 +1,14 @@
+import { firstDayFrom } from './messages/form-message.ts';
 import { isMultipleOf } from './multiple-of.ts';
+import { writeNumber } from './number-text.ts';
 import { toPattern } from './pattern.ts';
 import { toText } from './scalar.ts';
-import { inputChecksOf } from './valibot/annotations.ts';
+import { storedFileOf } from './traits.ts';
+import { defaultOf, inputChecksOf } from './valibot/annotations.ts';
 import { isRequired, type Shape } from './valibot/shape.ts';
 import { optionsOf } from './valibot/structure.ts';
 import type { Part } from './valibot/types.ts';
+import { isContainer } from './values.ts';
 
 /** What a schema says about its input, under the property names of `<input>`. */
 export interface InputAttributes {
@@ -33,12 +37,20 @@ export function lengthLimitsOf(shape: Shape): { min: number; max: number } {
 
 /** The largest file, in bytes, which no native attribute can say. */
 export const maxSizeOf = (shape: Shape): number | undefined =>
-  tightest(Math.min, requirementsOf(inputChecksOf(shape), /^max_size$/));
+  tightest(Math.min, requirementsOf(inputChecksOf(storedFileOf(shape) ?? shape), /^max_size$/));
+
+/** A cleared scalar that cannot be `null` takes its default, which its field then shows. */
+export function defaultAsPlaceholder(shape: Shape, locale: string): string | undefined {
+  const value = shape.omissible && !shape.nullable ? defaultOf(shape) : undefined;
+  if (typeof value === 'number') return writeNumber(toText(value), locale);
+  return (!isContainer(value) && toText(value)) || undefined;
+}
 
 /** The HTML attributes for a schema. None of them rejects what the schema accepts. */
-export function attributesOf(shape: Shape): InputAttributes {
+export function attributesOf(outer: Shape): InputAttributes {
+  const shape = storedFileOf(outer) ?? outer;
   const checks = inputChecksOf(shape);
-  const required = isRequired(shape) && !shape.hasFallback && !takesBlank(shape, checks);
+  const required = isRequired(outer) && !outer.hasFallback && !takesBlank(shape, checks);
   const attributes = { type: 'text', required, ...attributesByKind(shape, checks) };
   return Object.fromEntries(
     Object.entries(attributes).filter(([, value]) => value !== undefined),
@@ -61,7 +73,7 @@ function attributesByKind(shape: Shape, checks: Part[]): Partial<InputAttributes
     case 'bigint':
       return numberAttributes(shape, checks);
     case 'date':
-      return { type: 'date', ...dateRange(checks, (date) => toText(date).slice(0, 10)) };
+      return { type: 'date', ...dayRange(checks) };
     case 'boolean':
       return { type: 'checkbox' };
     case 'file':
@@ -86,13 +98,14 @@ const TEXT_TYPES: Record<string, Pick<InputAttributes, 'type' | 'step'> | undefi
   iso_time: { type: 'time' },
   iso_time_second: { type: 'time', step: 1 },
   iso_date_time: { type: 'datetime-local' },
+  iso_date_time_second: { type: 'datetime-local', step: 1 },
 };
 
 function textAttributes(shape: Shape, checks: Part[]): Partial<InputAttributes> {
   // These inputs trim their value and ignore case themselves, so such steps change nothing for them.
   const formats = inputChecksOf(shape, (step) => /^(trim|to_(lower|upper)_case)/.test(step.type));
   const format = formats.map((check) => TEXT_TYPES[check.type]).find(Boolean);
-  if (format && /date|time|week/.test(format.type)) return { ...format, ...dateRange(checks, toText) };
+  if (format && /date|time|week/.test(format.type)) return { ...format, ...dateRange(checks) };
   const regexes = requirementsOf<RegExp>(checks, /^regex$/);
   return {
     ...format,
@@ -103,10 +116,24 @@ function textAttributes(shape: Shape, checks: Part[]): Partial<InputAttributes> 
   };
 }
 
-function dateRange(checks: Part[], write: (bound: unknown) => string): Partial<InputAttributes> {
-  const bounds = (type: RegExp) => requirementsOf(checks, type).map(write).sort();
+function dateRange(
+  checks: Part[],
+  write: (bound: Part) => string = ({ requirement }) => toText(requirement),
+): Partial<InputAttributes> {
+  const bounds = (type: RegExp) =>
+    checks
+      .filter((check) => type.test(check.type))
+      .map(write)
+      .sort();
   return { min: bounds(/^(min|gt)_value$/).at(-1), max: bounds(/^(max|lt)_value$/)[0] };
 }
+
+/** A day is entered as its midnight, so the range has the days whose midnights pass. */
+const dayRange = (checks: Part[]) =>
+  dateRange(checks, ({ type, requirement }) => {
+    const time = Number(requirement) + (type === 'gt_value' ? 1 : type === 'lt_value' ? -1 : 0);
+    return toText(/^(min|gt)/.test(type) ? firstDayFrom(time) : new Date(time)).slice(0, 10);
+  });
 
 function numberAttributes({ kind }: Shape, checks: Part[]): Partial<InputAttributes> {
   const multiple = tightest(Math.max, requirementsOf(checks, /^multiple_of$/));

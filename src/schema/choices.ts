@@ -1,8 +1,8 @@
-import { discriminatedOptionsOf } from './branch.ts';
-import { toText } from './scalar.ts';
-import { annotationsOf, choiceNameOf } from './valibot/annotations.ts';
+import { taggedOptionsOf } from './branch.ts';
+import { choiceTextsOf } from './scalar.ts';
+import { annotationsOf, choiceNamesOf } from './valibot/annotations.ts';
 import type { Shape } from './valibot/shape.ts';
-import { childOf, optionsOf } from './valibot/structure.ts';
+import { optionsOf } from './valibot/structure.ts';
 
 export interface Choice {
   /** The key of an enum's member; otherwise the same as `value`. */
@@ -22,10 +22,13 @@ export function choicesOf(shape: Shape): Choice[] | undefined {
   );
 }
 
-const ownChoices = (shape: Shape): Choice[] | undefined =>
-  shape.choices
-    ?.filter((choice) => choice !== null)
-    .map((choice) => ({ name: choiceNameOf(shape, choice) ?? toText(choice), value: toText(choice) }));
+function ownChoices(shape: Shape): Choice[] | undefined {
+  const names = choiceNamesOf(shape);
+  return shape.choices?.flatMap((choice, index) => {
+    const value = choiceTextsOf(shape)[index];
+    return choice === null ? [] : { name: names.get(choice) ?? value, value };
+  });
+}
 
 function unionChoices(shape: Shape): Choice[] | undefined {
   const all: Choice[] = [];
@@ -33,26 +36,19 @@ function unionChoices(shape: Shape): Choice[] | undefined {
     const choices = choicesOf(option);
     if (!choices) return undefined;
     const { title } = annotationsOf(option);
-    all.push(...(title && choices.length === 1 ? [{ ...choices[0], label: title }] : choices));
+    for (const choice of choices) all.push(title && choices.length === 1 ? { ...choice, label: title } : choice);
   }
   return all;
 }
 
-function branchesTaggedBy(shape: Shape, key: string): Shape[] {
-  if (shape.kind === 'intersect') return optionsOf(shape).flatMap((option) => branchesTaggedBy(option, key));
-  return (discriminatedOptionsOf(shape) ?? []).filter(({ keys }) => keys.includes(key)).map((option) => option.shape);
-}
-
-/** The schema of a discriminator in each of its branches. */
-export const tagShapesOf = (shape: Shape, key: string): Shape[] =>
-  branchesTaggedBy(shape, key).map((branch) => childOf(branch, key)!);
-
-/** The values of a discriminator across all its branches, each labelled with its branch's title. */
-export function tagChoicesOf(shape: Shape, key: string): Choice[] {
-  const all = branchesTaggedBy(shape, key).flatMap((branch) => {
-    const choices = choicesOf(childOf(branch, key)!) ?? [];
+/** The values of a discriminator across all the branches that it chooses among, each labelled with its branch's title. */
+export function tagChoicesOf(union: Shape, key: string): Choice[] {
+  const byValue = new Map<string, Choice>();
+  for (const { shape: branch, tags } of taggedOptionsOf(union)!) {
+    const choices = (tags.has(key) && choicesOf(tags.get(key)!)) || [];
     const title = choices.length === 1 ? annotationsOf(branch).title : undefined;
-    return choices.map((choice) => ({ ...choice, label: choice.label ?? title }));
-  });
-  return all.filter(({ value }, index) => all.findIndex((other) => other.value === value) === index);
+    for (const choice of choices)
+      if (!byValue.has(choice.value)) byValue.set(choice.value, { ...choice, label: choice.label ?? title });
+  }
+  return [...byValue.values()];
 }

@@ -1,80 +1,70 @@
-import { branchOf, candidatesOf } from './branch.ts';
+// The wire rules for objects, lists and unions, which forms and URLs share. Each is told how to read a child.
+import { blankWeightOf } from './blank.ts';
 import { LimitError, MAX_DEPTH, MAX_ENTRIES, type Limits } from './limits.ts';
-import { decodeScalar, isEmpty, missingValue } from './scalar.ts';
+import { isEmpty } from './scalar.ts';
 import { asynchronyOf } from './valibot/async.ts';
 import { probe } from './valibot/run.ts';
 import { isRequired, type Shape } from './valibot/shape.ts';
-import {
-  childOf,
-  fixedLengthOf,
-  isDeclared,
-  isSet,
-  isStrict,
-  isUnsafeKey,
-  keysOf,
-  resolveLazy,
-} from './valibot/structure.ts';
+import { childOf, fixedLengthOf, isDeclared, isSet, isStrict, isUnsafeKey, keysOf } from './valibot/structure.ts';
 import type { Dataset } from './valibot/types.ts';
-import { childValue, isBlank, isFields, isList, Repeated, toItems, type Fields } from './values.ts';
+import { childValue, isBlank, isEqual, isFields, isList, Repeated, toItems, type Fields } from './values.ts';
 
-interface DecodeOptions extends Limits {
-  /** The language that numbers were typed in. Without it they are read in the wire's form. */
-  locale?: string;
-  /** In a URL, what is absent takes its default; in a form it is an unticked box or an empty list. */
-  medium?: 'form' | 'url';
+type ReadChild = (shape: Shape, entry: unknown, key: string | number) => unknown;
+
+/** What one reading has spent, so that a small input cannot cause much work. */
+export class Budget {
+  #items = 0;
+  #gaps = 0;
+  #depth = 0;
+  readonly #maxEntries: number;
+  readonly #maxDepth: number;
+  readonly #readings = new Map<unknown, Map<Shape, unknown>>();
+
+  constructor({ maxEntries = MAX_ENTRIES, maxDepth = MAX_DEPTH }: Limits = {}) {
+    this.#maxEntries = maxEntries;
+    this.#maxDepth = maxDepth;
+  }
+
+  get #maxGaps(): number {
+    return Math.max(this.#maxEntries, MAX_ENTRIES) / 100;
+  }
+
+  nested<T>(read: () => T): T {
+    if (++this.#depth > this.#maxDepth) throw new LimitError('The nesting of the schema', this.#maxDepth);
+    const value = read();
+    if (!--this.#depth && this.#gaps > this.#maxGaps)
+      throw new LimitError('The number of blank fields that gaps among the indexes stand for', this.#maxGaps);
+    return value;
+  }
+
+  /** Counts a list. Tells whether it can be afforded; if not, the reading ends in an error. */
+  affords(items: number, gaps: number): boolean {
+    if ((this.#items += items) > this.#maxEntries) throw new LimitError('The number of list items', this.#maxEntries);
+    return (this.#gaps += gaps) <= this.#maxGaps;
+  }
+
+  /** Reads the same input another way. Its items have been counted. */
+  again<T>(read: () => T): T {
+    const items = this.#items;
+    this.#items = 0;
+    const value = read();
+    this.#items = Math.max(items, this.#items);
+    return value;
+  }
+
+  /** Reads an object or list once for each shape, however many branches around it are tried. */
+  once(shape: Shape, raw: unknown, read: () => unknown): unknown {
+    if (!isFields(raw)) return read();
+    if (!this.#readings.has(raw)) this.#readings.set(raw, new Map());
+    const known = this.#readings.get(raw)!;
+    if (!known.has(shape)) known.set(shape, read());
+    return known.get(shape);
+  }
 }
-
-interface Context extends DecodeOptions {
-  /** List items so far. Gaps count too, so a few huge indexes cannot add up. */
-  items: number;
-  depth: number;
-}
-
-/** Applies the wire rules: turns submitted text, or a store's input, into a schema's input. */
-export const decode = (shape: Shape, raw: unknown, options: DecodeOptions = {}): unknown =>
-  decodeValue(shape, raw, { ...options, items: 0, depth: 0 });
 
 /** Whether an object leaves out the key of a child that decoded to `value`. */
 export const isOmitted = (child: Shape, value: unknown, declared: boolean): boolean =>
   value === undefined && (child.omissible || (!declared && child.kind === 'unknown'));
-
-function decodeValue(shape: Shape, raw: unknown, context: Context): unknown {
-  const { kind } = shape;
-  const isUrl = context.medium === 'url';
-  if (!isRequired(shape)) {
-    if (isUrl && raw === undefined) return missingValue(shape);
-    const isWrittenOut = isUrl && kind === 'list';
-    if (NESTING_KINDS.has(kind) && !isWrittenOut && isMissing(raw, kind)) return missingValue(shape);
-  }
-  // A checkbox may send any text for true, but a URL is typed by hand.
-  if (isUrl && kind === 'boolean' && typeof raw === 'string' && !/^(true|false|on|off|yes|no|1|0|)$/i.test(raw))
-    return raw;
-  switch (kind) {
-    case 'object':
-    case 'list':
-      return decodeContainer(shape, raw, context);
-    case 'lazy':
-      return decodeValue(resolveLazy(shape, raw), raw, context);
-    case 'intersect':
-      return decodeValue(branchOf(shape, raw, context.locale), raw, context);
-    case 'union':
-    case 'variant':
-      return decodeUnion(shape, raw, context);
-    case 'unknown':
-      return isEmpty(raw) ? missingValue(shape) : toPlain(raw);
-    default:
-      return decodeScalar(shape, raw instanceof Repeated ? pickOne(shape, raw) : raw, context.locale);
-  }
-}
-
-const NESTING_KINDS = new Set(['object', 'list', 'variant', 'union', 'intersect', 'lazy']);
-
-const isMissing = (raw: unknown, kind: string) =>
-  isBlank(raw) && (raw !== false || kind === 'object' || kind === 'list');
-
-/** The last entry wins, as in PHP and Rails; but a ticked box beats the hidden input beside it. */
-const pickOne = (shape: Shape, entries: Repeated): unknown =>
-  (shape.kind === 'boolean' && entries.find((entry) => decodeScalar(shape, entry) === true)) || entries.at(-1);
 
 /** A tree of entries as ordinary objects and arrays, for where no schema says more. */
 export function toPlain(raw: unknown): unknown {
@@ -84,15 +74,7 @@ export function toPlain(raw: unknown): unknown {
   return Object.fromEntries(entries.map(([key, value]) => [key, toPlain(value)]));
 }
 
-function decodeContainer(shape: Shape, raw: unknown, context: Context): unknown {
-  const { maxDepth = MAX_DEPTH } = context;
-  if (++context.depth > maxDepth) throw new LimitError('The nesting of the schema', maxDepth);
-  const value = shape.kind === 'list' ? decodeList(shape, raw, context) : decodeObject(shape, raw, context);
-  context.depth--;
-  return value;
-}
-
-function decodeObject(shape: Shape, raw: unknown, context: Context): unknown {
+export function decodeObject(shape: Shape, raw: unknown, read: ReadChild): unknown {
   // Valibot would take a list for an object, so anything of the wrong type is handed over as text.
   if (!isFields(raw) && !isBlank(raw)) return isList(raw) ? '[]' : raw;
   // Valibot asks `key in input`, which would find an inherited `toString`.
@@ -102,14 +84,15 @@ function decodeObject(shape: Shape, raw: unknown, context: Context): unknown {
     const child = childOf(shape, key);
     const entry = childValue(raw, key);
     if (child) {
-      const value = decodeValue(child, entry, context);
+      const value = read(child, entry, key);
       if (!isOmitted(child, value, isDeclared(shape, key))) fields[key] = value;
     } else if (isStrict(shape) && !isBlank(entry)) fields[key] = entry;
   }
   return fields;
 }
 
-function decodeList(shape: Shape, raw: unknown, context: Context): unknown {
+/** `known` is how many rows are there anyway, and so are no gaps. */
+export function decodeList(shape: Shape, raw: unknown, budget: Budget, read: ReadChild, known = 0): unknown {
   const indexes = isFields(raw) ? Object.keys(raw) : undefined;
   if (indexes?.some((key) => !/^(0|[1-9]\d*)$/.test(key))) return toPlain(raw);
   const fixed = fixedLengthOf(shape);
@@ -120,35 +103,58 @@ function decodeList(shape: Shape, raw: unknown, context: Context): unknown {
       : toItems(raw);
   const given = indexes?.reduce((end, key) => Math.max(end, Number(key) + 1), 0) ?? (items as unknown[]).length;
   const length = Math.max(given, fixed);
-
-  const { maxEntries = MAX_ENTRIES } = context;
-  if ((context.items += length) > maxEntries) throw new LimitError('The number of list items', maxEntries);
+  // Each row that was sent pays for one gap.
+  const gaps = indexes ? Math.max(0, given - 2 * indexes.length - Math.max(known, fixed)) : 0;
+  if (!budget.affords(length, gaps && gaps * gapCostOf(childOf(shape, fixed)))) return [];
   const list = Array.from({ length }, (_, index) => {
     const child = childOf(shape, index);
     const entry = childValue(items, index);
-    return child ? decodeValue(child, entry, context) : entry;
+    return child ? read(child, entry, index) : entry;
   });
+  // A JSON Schema's tuple may end early.
+  while (
+    shape.core.json &&
+    list.length <= fixed &&
+    list.length &&
+    list.at(-1) === undefined &&
+    childOf(shape, list.length - 1)!.optional
+  )
+    list.pop();
   return isSet(shape) ? new Set(list) : list;
 }
 
-/** Takes the first reading that its option accepts; else the first of the right type. */
-function decodeUnion(shape: Shape, raw: unknown, context: Context): unknown {
-  const options = candidatesOf(shape, raw);
-  if (options.length < 2) return decodeValue(options[0] ?? branchOf(shape, raw), raw, context);
-  const { items } = context;
-  let best: { value: unknown; score: number; items: number } | undefined;
-  for (const option of options) {
-    context.items = items;
-    const value = decodeValue(option, raw, context);
-    const score = fitOf(option, value, raw);
-    if (!best || score > best.score) best = { value, score, items: context.items };
-    if (score === FITS) break;
-  }
-  context.items = best!.items;
-  return best!.value;
+/** A gap costs as many fields as its blank row has. One that raises no error, as among ticked boxes, costs little. */
+const gapCostOf = (item?: Shape) =>
+  !item || !isRequired(item) || item.kind === 'boolean' ? 0.1 : 1 + blankWeightOf(item) + keysOf(item).length;
+
+/** Reads `raw` by the branch that its own reading calls for, since a condition looks at typed values. */
+export function decodeConditional(
+  resolve: (value: unknown) => Shape,
+  raw: unknown,
+  budget: Budget,
+  read: (branch: Shape) => unknown,
+): unknown {
+  let branch = resolve(raw);
+  let value = read(branch);
+  // An answer may open a question whose answer opens another. Conditions that undo each other never settle.
+  for (let round = 0; round < MAX_DEPTH && branch !== (branch = resolve(value)); round++)
+    if (isEqual(value, (value = budget.again(() => read(branch))))) break;
+  return value;
 }
 
-const FITS = 2;
+/** Takes the first reading that its option accepts; else the first of the right type. */
+export function decodeUnion(options: Shape[], raw: unknown, budget: Budget, read: (option: Shape) => unknown): unknown {
+  let best: { value: unknown; score: number } | undefined;
+  for (const option of options) {
+    const value = best ? budget.again(() => read(option)) : read(option);
+    const score = fitOf(option, value, raw);
+    if (!best || score > best.score) best = { value, score };
+    if (score === FITS) break;
+  }
+  return best?.value;
+}
+
+const FITS = 3;
 
 function fitOf(option: Shape, value: unknown, raw: unknown): number {
   // A checkbox may send any text for true, but among other options only a plain yes or no counts.
@@ -157,6 +163,9 @@ function fitOf(option: Shape, value: unknown, raw: unknown): number {
   if (raw instanceof Repeated && !isList(value)) return -1;
   const canRun = asynchronyOf(option) === 'none';
   if (!canRun && option.core.async) return 1;
-  const { typed, issues } = probe(canRun ? option.schema : option.core, value) as Dataset;
-  return issues ? Number(!!typed) : FITS;
+  const { typed, issues } = probe(canRun ? option.schema : option.core, value, true) as Dataset;
+  if (issues) return Number(!!typed);
+  // A JSON Schema's object takes almost anything, so one that reads all that was entered goes first.
+  const isLost = (key: string) => !isBlank(childValue(raw, key)) && childValue(value, key) === undefined;
+  return option.core.json && isFields(raw) && Object.keys(raw).some(isLost) ? FITS - 1 : FITS;
 }

@@ -3,7 +3,8 @@ import { branchOf } from './branch.ts';
 import { LimitError, MAX_DEPTH } from './limits.ts';
 import { formatName, type NameStyle } from './names.ts';
 import { toText } from './scalar.ts';
-import { shapeOf, type Shape } from './valibot/shape.ts';
+import { defaultOf } from './valibot/annotations.ts';
+import { isRequired, shapeOf, type Shape } from './valibot/shape.ts';
 import { childOf, fixedLengthOf, isDeclared } from './valibot/structure.ts';
 import type { Path, Schema } from './valibot/types.ts';
 import { isBlank, isFields, isList, type Fields } from './values.ts';
@@ -33,6 +34,9 @@ export function toFormData<S extends Schema>(
 /** The entries for the value at `path`. Without a shape, the value's own structure is followed. */
 export function encode(shape: Shape | undefined, value: unknown, path: Path, options: EncodeOptions): Entry[] {
   if (path.length > MAX_DEPTH) throw new LimitError('The nesting of the value', MAX_DEPTH);
+  // Leaving the name out would bring the default back.
+  const isEmptied = options.medium !== 'url' && (value === null || (isList(value) && ![...value].length));
+  if (isEmptied && shape?.omissible && defaultOf(shape) != null) return [[formatName(path, options.names), '']];
   const branch = shape && branchOf(shape, value);
   if (isList(value)) return encodeList(branch, [...value], path, options);
   if (isFields(value)) return encodeFields(branch, value, path, options);
@@ -66,5 +70,7 @@ function encodeList(shape: Shape | undefined, items: unknown[], path: Path, opti
 /** A list item or record entry exists only by its name, so one with nothing to write leaves a blank. */
 function encodeKeepingPlace(shape: Shape | undefined, value: unknown, path: Path, options: EncodeOptions): Entry[] {
   const entries = encode(shape, value, path, options);
-  return entries.length ? entries : [[formatName(path, options.names), '']];
+  // A blank would be no answer, where the item may have none.
+  const text = value === false && shape && !isRequired(shape) ? 'false' : '';
+  return entries.length ? entries : [[formatName(path, options.names), text]];
 }

@@ -1,11 +1,11 @@
 import type { InferInput } from 'valibot';
 import { attributesOf, type InputAttributes } from './attributes.ts';
-import { branchOf, discriminatedOptionsOf } from './branch.ts';
+import { branchOf, taggedOptionsOf } from './branch.ts';
 import { choicesOf, type Choice } from './choices.ts';
 import { formatName, parseName, type NameStyle } from './names.ts';
 import { toText } from './scalar.ts';
 import { defaultOf } from './valibot/annotations.ts';
-import { shapeOf, type Shape } from './valibot/shape.ts';
+import { requireValibot, shapeOf, type Shape } from './valibot/shape.ts';
 import { childOf, fixedLengthOf, keysOf, restOf } from './valibot/structure.ts';
 import type { Path, Schema } from './valibot/types.ts';
 import { childValue, toItems } from './values.ts';
@@ -44,7 +44,10 @@ export function createFormFields<S extends Schema>(
   const given = typeof prefixOrOptions === 'string' ? { prefix: prefixOrOptions } : prefixOrOptions;
   const { prefix = '', names, id = `mt-${copyId}${++formCount}` } = { ...given, ...moreOptions };
   const path = parseName(prefix.replace(/\.$/, ''));
-  return fieldsFor(shapeOf(schema), { path, names, id }) as FormFields<InferInput<S>, S>;
+  return fieldsFor(shapeOf(requireValibot(schema, 'createFormFields')), { path, names, id }) as FormFields<
+    InferInput<S>,
+    S
+  >;
 }
 
 function fieldsFor(outer: Shape, place: Place): object {
@@ -57,10 +60,10 @@ function fieldsFor(outer: Shape, place: Place): object {
     isOptional,
     isRepeated: false,
   });
-  const options = discriminatedOptionsOf(outer);
+  const options = taggedOptionsOf(outer);
   if (options)
     return variantFields(
-      options.map((option) => option.shape),
+      options.map((option) => branchOf(option.shape, undefined)),
       branchOf(outer, undefined),
       inside,
     );

@@ -1,15 +1,25 @@
 import type { GenericSchema, InferOutput } from 'valibot';
-import { check, pathOf, toErrorMap, type ErrorMap } from './check.ts';
-import { decode } from './decode.ts';
+import { groupMessages, ownIssue, pathOf, type ErrorMap } from './check.ts';
+import { withDefaults } from './defaults.ts';
 import { LimitError } from './limits.ts';
 import { toLocale } from './locale.ts';
+import { formWord } from './messages/form-message.ts';
 import type { NameStyle } from './names.ts';
-import { toTree, type TreeOptions } from './tree.ts';
+import { MarkError, readMarks, SHAPE_ENTRY } from './reading/marks.ts';
+import { Reader } from './reading/reader.ts';
+import { verdictOf } from './reading/verdict.ts';
+import { rootOf, toTree, type TreeOptions } from './tree.ts';
 import { asynchronyOf } from './valibot/async.ts';
-import { shapeOf, type Shape } from './valibot/shape.ts';
+import { requireValibot, shapeOf, type Shape } from './valibot/shape.ts';
 import type { Dataset, Issue, MaybePromise, Schema } from './valibot/types.ts';
+import { isEqual } from './values.ts';
 
 export interface ParseOptions extends TreeOptions {
+  /**
+   * The record, in the version that the form loaded; `{}` for a new one. What the post left untouched comes from it,
+   * and so does all that is read-only or that the schema does not name.
+   */
+  initialInput?: unknown;
   /** For a form posted with no script: the language that its numbers were typed in. */
   locale?: string;
   /** The language of the messages. Defaults to `locale`, then English. */
@@ -28,11 +38,11 @@ export function parseFormData<S extends GenericSchema>(
   data: FormData | URLSearchParams,
   options: ParseOptions = {},
 ): ParseResult<InferOutput<S>> {
-  const shape = shapeOf(schema);
-  if (asynchronyOf(shape) !== 'none') {
-    throw new TypeError('parseFormData cannot wait for the async parts of this schema. Use parseFormDataAsync.');
-  }
-  return toResult(checkEntries(shape, data, options) as Dataset, options);
+  const shape = shapeOf(requireValibot(schema, 'parseFormData'));
+  const dataset = asynchronyOf(shape) === 'none' && checkEntries(shape, data, options);
+  if (dataset && !(dataset instanceof Promise)) return toResult(dataset, options);
+  if (dataset) dataset.catch(() => {});
+  throw new TypeError('parseFormData cannot wait for the async parts of this schema. Use parseFormDataAsync.');
 }
 
 /** `parseFormData` for schemas with async parts. */
@@ -41,7 +51,7 @@ export async function parseFormDataAsync<S extends Schema>(
   data: FormData | URLSearchParams,
   options: ParseOptions = {},
 ): Promise<ParseResult<InferOutput<S>>> {
-  const shape = shapeOf(schema);
+  const shape = shapeOf(requireValibot(schema, 'parseFormDataAsync'));
   if (asynchronyOf(shape) === 'misplaced') {
     throw new TypeError(
       'This schema has an async part inside a sync one, which Valibot would pass unchecked. ' +
@@ -55,23 +65,35 @@ function checkEntries(shape: Shape, data: FormData | URLSearchParams, options: P
   if (typeof (data as Partial<FormData> | undefined)?.getAll !== 'function') {
     throw new TypeError('Expected a FormData or URLSearchParams, such as `await request.formData()`.');
   }
+  const { initialInput, maxEntries, maxDepth } = options;
   const locale = toLocale(options.locale);
+  const lang = toLocale(options.lang) ?? locale;
+  const hasRecord = initialInput !== undefined;
   try {
-    const input = decode(shape, toTree(data, options), { ...options, locale });
-    return check(shape, input, toLocale(options.lang) ?? locale);
+    const tree = toTree(data, { ...options, ignore: options.ignore?.filter((name) => name !== SHAPE_ENTRY) });
+    const marks = readMarks(tree[SHAPE_ENTRY], maxDepth);
+    delete tree[SHAPE_ENTRY];
+    const loaded = hasRecord ? withDefaults(shape, initialInput ?? undefined) : undefined;
+    const reader = new Reader({
+      locale,
+      maxEntries,
+      maxDepth,
+      hasRecord,
+      isCreating: isEqual(initialInput, {}),
+      isPost: true,
+    });
+    const input = reader.read(shape, rootOf(shape, tree), { loaded, inRecord: hasRecord, marks });
+    return verdictOf(shape, input, reader, lang);
   } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-    const { message } = error;
-    return {
-      value: undefined,
-      issues: [{ kind: 'validation', type: 'limit', input: undefined, expected: null, received: 'unknown', message }],
-    };
+    if (error instanceof MarkError) return { value: undefined, issues: [ownIssue('shape', formWord('stale', lang))] };
+    if (error instanceof LimitError) return { value: undefined, issues: [ownIssue('limit', error.message)] };
+    throw error;
   }
 }
 
 function toResult<Output>({ value, issues }: Dataset, { names }: ParseOptions): ParseResult<Output> {
   if (!issues) return { success: true, output: value as Output };
-  const errors = toErrorMap(
+  const errors = groupMessages(
     issues.map((issue) => [pathOf(issue), issue.message]),
     names,
   );

@@ -14,6 +14,21 @@ export function toText(value: unknown): string {
   return (value as string | number | null | undefined)?.toString() ?? '';
 }
 
+const choiceTexts = new WeakMap<Shape, string[]>();
+
+/** How the wire writes each choice: an object as JSON, and `1` as `=1` where `'1'` is a choice too. */
+export function choiceTextsOf(shape: Shape): string[] {
+  if (!choiceTexts.has(shape)) {
+    const all = new Set(shape.choices);
+    const write = (choice: unknown) => {
+      const text = choice && typeof choice === 'object' ? JSON.stringify(choice) : toText(choice);
+      return text && text !== choice && all.has(text) ? `=${text}` : text;
+    };
+    choiceTexts.set(shape, shape.choices!.map(write));
+  }
+  return choiceTexts.get(shape)!;
+}
+
 /**
  * Turns one entry into the input type of a schema. Text that cannot be read stays as it is, so that
  * the schema refuses it and nothing typed is lost.
@@ -30,7 +45,7 @@ export function decodeScalar(shape: Shape, entry: unknown, locale?: string): unk
   if (kind === 'string') return entry.replaceAll('\r\n', '\n');
   if (kind === 'boolean') return !/^\s*(false|off|no|0)\s*$/i.test(entry);
   if (kind === 'date') return readDate(entry.trim()) ?? entry;
-  if (choices) return choices.includes(entry) ? entry : (choices.find((choice) => toText(choice) === entry) ?? entry);
+  if (choices) return choices[choiceTextsOf(shape).indexOf(entry)] ?? entry;
   if (kind !== 'number' && kind !== 'bigint') return entry;
   const { canonical = '', problem } = readNumber(entry, locale);
   if (kind === 'number') return problem ? entry : Number(canonical);

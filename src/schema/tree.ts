@@ -1,6 +1,7 @@
 import { LimitError, MAX_DEPTH, MAX_ENTRIES, type Limits } from './limits.ts';
-import { canonicalName, formatName, parseName } from './names.ts';
+import { canonicalName, formatName, parseName, ROOT_ENTRY } from './names.ts';
 import { isEmpty } from './scalar.ts';
+import type { Shape } from './valibot/shape.ts';
 import { isFields, Repeated, type Fields } from './values.ts';
 
 export interface TreeOptions extends Limits {
@@ -24,6 +25,10 @@ export function toTree(entries: Iterable<[string, unknown]>, options: TreeOption
   }
   return root;
 }
+
+/** What a tree of entries holds for the whole form. */
+export const rootOf = ({ kind }: Shape, tree: Fields): unknown =>
+  tree[ROOT_ENTRY] ?? (/^(object|list|union|variant|intersect|lazy|unknown)$/.test(kind) ? tree : undefined);
 
 function place(root: Fields, keys: string[], value: unknown, isRepeated: boolean): void {
   let parent = root;

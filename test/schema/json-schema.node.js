@@ -99,17 +99,14 @@ describe('fromJsonSchema', () => {
     const cycle = {};
     cycle.not = cycle;
     const problems = [
-      [
-        { properties: { 'a/b': { items: { contains: {} } } } },
-        /#\/properties\/a~1b\/items: "contains" is not supported/,
-      ],
-      [{ $defs: { a: { minProperties: 1 } }, $ref: '#/$defs/a' }, /#\/\$defs\/a: "minProperties"/],
+      [{ properties: { 'a/b': { items: { contains: 1 } } } }, /#\/properties\/a~1b\/items\/contains: a schema must be/],
+      [{ $defs: { a: { minProperties: -1 } }, $ref: '#/$defs/a' }, /#\/\$defs\/a: "minProperties"/],
       [{ $ref: 'other.json' }, /"\$ref" must be a local pointer/],
       [{ $ref: '#/$defs/none' }, /does not exist/],
       [{ allOf: [{ $ref: '#' }] }, /leads back to itself/],
       [{ type: 'text' }, /"type" must be a JSON type/],
       [{ exclusiveMinimum: true }, /"exclusiveMinimum" must be a number/],
-      [{ dependencies: { a: { required: ['b'] } } }, /"dependencies" must be/],
+      [{ dependencies: { a: [1] } }, /"dependencies" must be/],
       [{ pattern: '(' }, /not a valid regular expression/],
       [cycle, /limit of 64/],
       ['{}', /must be an object/],

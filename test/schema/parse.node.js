@@ -298,7 +298,7 @@ describe('toFormData', () => {
   });
 
   /** The wire rules, stated apart from the codec: what a valid input becomes on its way. */
-  function normalise(schema, value) {
+  function normalise(schema, value, hasEntry) {
     const isBlank = (inner) =>
       inner == null ||
       inner === false ||
@@ -306,20 +306,24 @@ describe('toFormData', () => {
         !(inner instanceof Date) &&
         (inner instanceof Set ? [...inner] : Object.values(inner)).every(isBlank));
     const coreOf = (inner) => (inner.wrapped || inner.getter ? coreOf(inner.wrapped ?? inner.getter()) : inner);
-    if (schema.getter) return normalise(schema.getter(), value);
+    if (schema.getter) return normalise(schema.getter(), value, hasEntry);
     if (schema.wrapped) {
-      if (!isBlank(value)) return normalise(schema.wrapped, value);
-      if (coreOf(schema).type === 'boolean') return false;
+      if (!isBlank(value)) return normalise(schema.wrapped, value, hasEntry);
+      // An item always has an entry, and a blank one is no answer.
+      const isNullish = (inner) =>
+        inner.type === 'nullable' || (!!(inner.wrapped ?? inner.getter) && isNullish(inner.wrapped ?? inner.getter()));
+      if (coreOf(schema).type === 'boolean')
+        return !hasEntry || value === false ? false : isNullish(schema) ? null : undefined;
       const isNullable = (inner) => inner.type === 'nullable';
       return isNullable(schema) ? null : undefined;
     }
     if (schema.type === 'intersect') return Object.assign(...schema.options.map((option) => normalise(option, value)));
     if (schema.options?.[0].entries) return normalise(schema.options[value.kind === 'one' ? 0 : 1], value);
     if (schema.item || schema.items)
-      return value.map((item, index) => normalise(schema.item ?? schema.items[index], item));
+      return value.map((item, index) => normalise(schema.item ?? schema.items[index], item, true));
     if (!schema.entries && schema.type !== 'record') return value;
     const children = Object.keys(schema.entries ?? value).map((key) => [key, schema.entries?.[key] ?? schema.value]);
-    const entries = children.map(([key, child]) => [key, normalise(child, value[key]), child]);
+    const entries = children.map(([key, child]) => [key, normalise(child, value[key], !schema.entries), child]);
     return Object.fromEntries(entries.filter(([, inner, child]) => inner !== undefined || child.type !== 'optional'));
   }
 

@@ -2,4 +2,4 @@ export { MtErrorSummary } from './mt-error-summary.ts';
 export { MtFieldArray } from './mt-field-array.ts';
 export { MtFields } from './mt-fields.ts';
 export { MtForm } from './mt-form.ts';
-export type { InvalidDetail, ResponseDetail, SubmitDetail } from './submit/submission.ts';
+export type { InvalidDetail, ResponseDetail, SubmitDetail } from './submit/events.ts';

@@ -3,13 +3,15 @@ import { css, html, nothing, type CSSResultGroup, type PropertyDeclarations } fr
 import { define } from '../../component/define.ts';
 import { reflected } from '../../component/reflected.ts';
 import { baseStyles, token } from '../../component/styles.ts';
+import { revealElement } from '../../controls/reveal.ts';
 import { inDocumentOrder } from '../../form/controls.ts';
+import { labelOf } from '../../plan/labels.ts';
 import { word } from '../words.ts';
 import type { Bindings } from './binding/bindings.ts';
 import { errorBoxStyles } from './errors/error-box.styles.ts';
-import { failingLists } from './errors/form-errors.ts';
+import { failingGroups, isUnreachable } from './errors/form-errors.ts';
 import { MtFormPart } from './host/form-part.ts';
-import { labelOf, visibleLabelOf } from './errors/labels.ts';
+import { visibleLabelOf } from './errors/labels.ts';
 
 interface Problem {
   target: HTMLElement;
@@ -75,6 +77,7 @@ export class MtErrorSummary extends MtFormPart {
     const renderLink = ({ target, label, message }: Problem) => {
       const go = (event: Event) => {
         event.preventDefault();
+        revealElement(target);
         target.focus();
         target.scrollIntoView({ block: 'center' });
       };
@@ -112,10 +115,11 @@ function findProblems(bindings: Bindings): Problem[] {
       label: visibleLabelOf(target) || (node ? labelOf(node.shape, node.key) : (path.at(-1) ?? '')).toString(),
     });
   }
-  for (const [node, target] of failingLists(bindings)) {
+  for (const [node, target] of failingGroups(bindings)) {
     problems.push({ target, label: labelOf(node.shape, node.key), message: () => node.track().errors?.[0] });
   }
-  return problems.sort((a, b) => inDocumentOrder(a.target, b.target));
+  // What cannot be brought into sight is among the form's own messages.
+  return problems.filter(({ target }) => !isUnreachable(target)).sort((a, b) => inDocumentOrder(a.target, b.target));
 }
 
 define('mt-error-summary', MtErrorSummary);

@@ -10,10 +10,9 @@ import { announceEdit } from '../../controls/edit-events.ts';
 import { focusFirst } from '../../form/controls.ts';
 import { insert, move, remove } from '../../form/methods/lists.ts';
 import type { FormState } from '../../form/state.ts';
-import { findNode, mayHave, shapeAt } from '../../form/tree/locate.ts';
+import { findNode, listBranchAt, mayHave, shapeAt } from '../../form/tree/locate.ts';
 import { lengthLimitsOf } from '../../schema/attributes.ts';
-import { branchOf } from '../../schema/branch.ts';
-import { parseName } from '../../schema/names.ts';
+import { pathOfName } from '../../schema/names.ts';
 import { fixedLengthOf } from '../../schema/valibot/structure.ts';
 import { rememberFocus } from '../light-root.ts';
 import { isControl } from './binding/bindings.ts';
@@ -111,7 +110,7 @@ export class MtFieldArray extends MtFormPart {
     const button = this.#own('[data-action]').find((candidate) => candidate.contains(event.target as Node));
     const store = this.host?.store;
     if (!button || !store || event.defaultPrevented) return;
-    const [action, index, path] = [button.dataset.action, this.#indexOf(button), parseName(this.name)];
+    const [action, index, path] = [button.dataset.action, this.#indexOf(button), pathOfName(this.name)];
     if (!this.#allows(action, index)) return;
     const at = index ?? this.#extent!.length - 1;
     if (action === 'insert') insert(store, { path, at: at + 1 });
@@ -145,9 +144,9 @@ export class MtFieldArray extends MtFormPart {
   }
 
   #measure(form: FormState): Extent | undefined {
-    const path = parseName(this.name);
-    const shape = path.length ? shapeAt(form.root, path) : undefined;
-    const branch = shape && branchOf(shape, []);
+    const path = pathOfName(this.name);
+    const shape = this.name ? shapeAt(form.root, path) : undefined;
+    const branch = shape && listBranchAt(form.root, path, shape);
     if (branch?.kind === 'list') {
       const fixed = fixedLengthOf(branch);
       return {
@@ -157,7 +156,7 @@ export class MtFieldArray extends MtFormPart {
       };
     }
     // Its branch may be closed for now, or its row on the way out.
-    if ((shape || !mayHave(form.root.shape, path)) && this.#reportedName !== this.name) {
+    if ((shape || !mayHave(form.root.shape, path)) && !this.closest('mt-fields') && this.#reportedName !== this.name) {
       reportMistake(
         this,
         `The form's schema has no list "${(this.#reportedName = this.name)}". Mend its name attribute.`,
@@ -170,7 +169,7 @@ export class MtFieldArray extends MtFormPart {
     if (this.#error?.form !== form || this.#error.name !== name) {
       // Computed, so that typing in a row does not render the list again.
       const text = computed(() => {
-        const node = findNode(form.root, parseName(name))?.track();
+        const node = findNode(form.root, pathOfName(name))?.track();
         return (node?.isRevealed && node.errors?.[0]) || '';
       });
       this.#error = { form, name, text };
@@ -186,9 +185,9 @@ export class MtFieldArray extends MtFormPart {
 
   protected override render(): TemplateResult {
     const { connection } = this;
-    const form = connection?.options.hasSchema ? connection.bindings.form : undefined;
+    const form = connection?.hasSchema ? connection.bindings.form : undefined;
     this.#extent = form && this.#measure(form);
-    const ids = (form && this.#extent && findNode(form.root, parseName(this.name))?.rows?.map(({ id }) => id)) || [];
+    const ids = (form && this.#extent && findNode(form.root, pathOfName(this.name))?.rows?.map(({ id }) => id)) || [];
     untracked(() => this.#stamp(ids));
     return html`<slot></slot>
       <div part="error" tabindex="-1" aria-live="polite">${form ? this.#errorOf(form) : ''}</div>`;
@@ -204,7 +203,7 @@ export class MtFieldArray extends MtFormPart {
       this.#rows = new TemplateRows(template);
     }
     const isChanged = keepingFocus(this, () =>
-      this.#rows?.update(ids, parseName(this.name), this.host?.names ?? 'dots'),
+      this.#rows?.update(ids, pathOfName(this.name), this.host?.names ?? 'dots'),
     );
     for (const button of this.#own('[data-action]')) {
       if (!button.hasAttribute('type')) button.setAttribute('type', 'button');

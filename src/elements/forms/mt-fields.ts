@@ -3,22 +3,20 @@ import { define } from '../../component/define.ts';
 import { adoptLightStyles } from '../../component/light-styles.ts';
 import { reportMistake } from '../../component/report.ts';
 import { isOnServer } from '../../component/server.ts';
-import { transact } from '../../form/timing.ts';
-import { setInitial } from '../../form/tree/baseline.ts';
-import { edit, inputOf } from '../../form/tree/input.ts';
-import type { FieldNode } from '../../form/tree/node.ts';
-import { lengthLimitsOf } from '../../schema/attributes.ts';
-import { withDefaults } from '../../schema/defaults.ts';
+import { planForm } from '../../plan/plan.ts';
 import { canonicalName } from '../../schema/names.ts';
-import { isSameList, toItems } from '../../schema/values.ts';
+import { isSameList } from '../../schema/values.ts';
+import { watchLocale } from '../language-watch.ts';
 import { LightRoot } from '../light-root.ts';
+import { word } from '../words.ts';
 import { controlsOf } from './binding/bindings.ts';
-import { MtFormPart } from './host/form-part.ts';
-import { renderForm } from './generated/generated-fields.ts';
+import { Actions } from './generated/actions.ts';
+import { drawForm } from './generated/draw.ts';
 import { generatedStyles } from './generated/generated.styles.ts';
-import { keepingFocus } from './rows/keep-focus.ts';
 import { loadElementsIn } from './generated/lazy-elements.ts';
+import { MtFormPart } from './host/form-part.ts';
 import { INSIDE, RESTORE } from './host/protocol.ts';
+import { keepingFocus } from './rows/keep-focus.ts';
 
 /**
  * Renders a field for each entry of the form's schema that the author has not written by hand.
@@ -28,7 +26,6 @@ import { INSIDE, RESTORE } from './host/protocol.ts';
 export class MtFields extends MtFormPart {
   /** The controls of the last render, each followed by its name. */
   #rendered: unknown[] = [];
-  #lists: FieldNode[] = [];
   #loading?: Promise<unknown>;
   readonly #root = new LightRoot(this);
 
@@ -48,6 +45,7 @@ export class MtFields extends MtFormPart {
 
   /** Waits for the widgets that had to be fetched too. */
   protected override async getUpdateComplete(): Promise<boolean> {
+    await this.host?.[INSIDE]?.loading();
     await super.getUpdateComplete();
     await this.#loading;
     return super.getUpdateComplete();
@@ -58,8 +56,10 @@ export class MtFields extends MtFormPart {
   }
 
   protected override updated(): void {
-    transact(() => this.#lists.splice(0).forEach(fillToMinimum));
-    const rendered = [...this.querySelectorAll('[name]')].flatMap((control) => [control, control.getAttribute('name')]);
+    const rendered = [...this.querySelectorAll('[name],:not(:defined)')].flatMap((control) => [
+      control,
+      control.getAttribute('name'),
+    ]);
     // Only a render that changed the fields asks, or the two would prompt each other for ever.
     if (isSameList(rendered, this.#rendered)) return;
     this.#rendered = rendered;
@@ -74,27 +74,20 @@ export class MtFields extends MtFormPart {
     if (isOnServer) return html`<slot></slot>`;
     const { connection } = this;
     if (!connection) return nothing;
-    const { element, store, host } = connection.options;
-    const named = [...controlsOf(element), ...element.querySelectorAll('[name]:not(:defined),mt-field-array')];
+    const { element, host, form } = connection.bindings;
+    const named = [...controlsOf(element), ...host.querySelectorAll('form :is([name]:not(:defined),mt-field-array)')];
     const written = named
       .filter((control) => !control.closest('mt-fields'))
       .map((control) => canonicalName(control.getAttribute('name') ?? ''));
-    return renderForm(
-      { host: this, store, names: host.names, written: new Set(written), lists: this.#lists },
-      connection.bindings.form.root,
-    );
+    // What a field is depends on what was loaded too.
+    void form.loads.value;
+    const plan = planForm(form.root, {
+      written: new Set(written),
+      locale: watchLocale(this),
+      prompt: word(this, 'select'),
+    });
+    return drawForm({ host: this, root: form.root, names: this.host!.names, actions: new Actions(this, form) }, plan);
   }
-}
-
-/** A list that needs rows starts with them, blank, so that the user sees what is asked for. */
-function fillToMinimum(list: FieldNode): void {
-  const { min } = lengthLimitsOf(list.branch);
-  if (!list.rows || list.rows.length >= min) return;
-  const rows = () => withDefaults(list.branch, Object.assign(Array(min), toItems(inputOf(list))));
-  let isEdited = false;
-  for (let above: FieldNode | undefined = list; above; above = above.parent) isEdited ||= above.is('dirty');
-  if (!isEdited && !list.counts.dirty) setInitial(list, rows());
-  edit(list, rows(), false);
 }
 
 // The form learns of new fields only once they are drawn, which may call for more.

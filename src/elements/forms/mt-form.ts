@@ -6,24 +6,22 @@ import { MtElement } from '../../component/element.ts';
 import { awaitsHydration } from '../../component/hydration.ts';
 import { reflected } from '../../component/reflected.ts';
 import { reportMistake } from '../../component/report.ts';
-import { createForm } from '../../form/create-form.ts';
-import { reset } from '../../form/methods/reset.ts';
-import { assertModes, stateOf } from '../../form/state.ts';
-import { transact } from '../../form/timing.ts';
-import { edit, inputOf } from '../../form/tree/input.ts';
-import { findNode } from '../../form/tree/locate.ts';
+import { stateOf } from '../../form/state.ts';
 import type { FormStore, RevalidateMode, ValidateMode } from '../../form/types.ts';
+import { schemaFingerprint } from '../../schema/likeness.ts';
 import type { NameStyle } from '../../schema/names.ts';
 import type { Schema } from '../../schema/valibot/types.ts';
-import { isSameInput } from '../../schema/values.ts';
-import { localeOf } from '../language.ts';
+import { childValue, isEqual } from '../../schema/values.ts';
 import { SchemaSource, type SchemaReference } from '../schema-source.ts';
-import { Connection } from './host/connection.ts';
 import { errorBoxStyles } from './errors/error-box.styles.ts';
+import { AttributeJson } from './host/attribute-json.ts';
+import { Connection } from './host/connection.ts';
 import { FormWatch } from './host/form-watch.ts';
+import { HistoryState } from './host/history-state.ts';
 import { INSIDE, RESTORE, type FormHost, type Inside } from './host/protocol.ts';
-import { printOf } from './host/schema-print.ts';
-import type { InvalidDetail, ResponseDetail, SubmitDetail } from './submit/submission.ts';
+import { StoreSource } from './host/store-source.ts';
+import { messagesIn } from './submit/enhance.ts';
+import type { InvalidDetail, ResponseDetail, SubmitDetail } from './submit/events.ts';
 
 const NO_SCHEMA = /* @__PURE__ */ object({});
 
@@ -39,6 +37,8 @@ const NO_SCHEMA = /* @__PURE__ */ object({});
  * @fires {CustomEvent<InvalidDetail>} mt-invalid - A submit was stopped by errors.
  */
 export class MtForm extends MtElement implements FormHost {
+  /** @internal Only so does a browser keep a state for it in the tab's history. */
+  static formAssociated = true;
   static override styles = [
     errorBoxStyles,
     css`
@@ -51,10 +51,13 @@ export class MtForm extends MtElement implements FormHost {
     schema: { attribute: false, noAccessor: true },
     store: { attribute: false, noAccessor: true },
     initialInput: { attribute: false, noAccessor: true },
+    errors: { attribute: false, noAccessor: true },
     validate: reflected('submit'),
     revalidate: reflected('input'),
     names: reflected('dots'),
     enhance: reflected(false),
+    keepValues: reflected(false, 'keep-values'),
+    keepEdits: reflected(false, 'keep-edits'),
   };
 
   /** When a field is validated for the first time. */
@@ -65,6 +68,10 @@ export class MtForm extends MtElement implements FormHost {
   declare names: NameStyle;
   /** Posts by `fetch`, and shows a 4xx reply of `{ errors }` at the fields. */
   declare enhance: boolean;
+  /** A control that is removed leaves its value in the store, where it is still validated and posted. */
+  declare keepValues: boolean;
+  /** A new `initialInput`, as from a refetch, leaves the edited fields as they are. */
+  declare keepEdits: boolean;
 
   readonly #revision = signal(0);
   readonly #internals = this.attachInternals();
@@ -73,19 +80,23 @@ export class MtForm extends MtElement implements FormHost {
     refresh: () => this.#refresh(),
     getBindings: () => this.#connection.peek()?.bindings,
   });
+  readonly #stores = new StoreSource(this, () => this.#connection.peek()?.bindings.restart(true));
+  readonly #history = new HistoryState(this.#internals);
+  readonly #recordAttribute = new AttributeJson(this, 'initial-input', () => this.#refresh());
+  readonly #errorsAttribute = new AttributeJson(this, 'errors', () => this.#refresh());
   readonly #store = signal<FormStore | undefined>(undefined);
   readonly #connection = signal<Connection | undefined>(undefined);
   /** @internal */
   readonly [INSIDE]: Inside = {
     refresh: () => this.#refresh(),
+    loading: () => this.#source.loading,
     revision: this.#revision,
     connection: this.#connection,
   };
   #schema?: SchemaReference;
   /** The first of the equal schemas that have been set in a row. */
   #standing?: { schema?: SchemaReference; print: unknown };
-  #givenStore?: FormStore;
-  #initialInput: unknown;
+  #errors?: { given: unknown; isShown?: boolean };
   #lastMistake?: string;
 
   constructor() {
@@ -95,11 +106,11 @@ export class MtForm extends MtElement implements FormHost {
   }
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'schema'];
+    return [...super.observedAttributes, 'schema', 'initial-input', 'errors'];
   }
 
   /**
-   * A Valibot schema or a JSON Schema. As an attribute: a registered name, or the `#id` of a script.
+   * A Valibot, Zod or ArkType schema, or a JSON Schema. As an attribute: a registered name, JSON, or the `#id` of a script.
    * @attr schema
    */
   get schema(): SchemaReference | undefined {
@@ -109,7 +120,7 @@ export class MtForm extends MtElement implements FormHost {
   set schema(schema: SchemaReference | null | undefined) {
     this.#schema = schema ?? undefined;
     // A framework may make the schema anew on every render.
-    const print = printOf(schema);
+    const print = schemaFingerprint(schema);
     if (print !== this.#standing?.print) this.#standing = { schema: this.#schema, print };
     this.#refresh();
   }
@@ -121,21 +132,40 @@ export class MtForm extends MtElement implements FormHost {
 
   set store(store: FormStore | null | undefined) {
     if (store) stateOf(store);
-    this.#givenStore = store ?? undefined;
+    this.#stores.given = store ?? undefined;
     this.#refresh();
   }
 
-  /** The values to start from. Setting different ones resets the form to them. */
+  /**
+   * The record to start from. Setting another resets the form to it. As an attribute: JSON, or the `#id` of a script.
+   * @attr initial-input
+   */
   get initialInput(): unknown {
-    return this.#initialInput;
+    return this.#stores.record;
   }
 
   set initialInput(initialInput: unknown) {
-    // A framework may hand over an equal object on every render.
-    const isNew = !isSameInput(initialInput, this.#initialInput) || (!!initialInput && !this.#initialInput);
-    this.#initialInput = initialInput;
-    const store = this.#store.peek();
-    if (isNew && store) reset(store, { initialInput });
+    this.#stores.record = initialInput;
+    this.#restore();
+  }
+
+  /**
+   * A server's messages by field name. As an attribute: JSON, or the `#id` of a script.
+   * @attr errors
+   */
+  get errors(): unknown {
+    return this.#errors?.given;
+  }
+
+  set errors(errors: unknown) {
+    if (!isEqual(errors, this.errors)) this.#errors = { given: errors };
+    this.#showErrors();
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: unknown): void {
+    this.#history.receive(state);
+    this.#restore();
   }
 
   override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
@@ -152,7 +182,7 @@ export class MtForm extends MtElement implements FormHost {
 
   /** @internal */
   languageChanged(): void {
-    this.#connection.peek()?.speak();
+    this.#connection.peek()?.translateErrors();
   }
 
   override disconnectedCallback(): void {
@@ -167,12 +197,39 @@ export class MtForm extends MtElement implements FormHost {
       for (const part of this.querySelectorAll<Element & { [RESTORE]?(): void }>('mt-fields,mt-field-array'))
         part[RESTORE]?.();
       this.#watch.catchUp();
-      if (this.isConnected || this.#givenStore || typeof this.#schema === 'object')
+      if (this.isConnected) this.#takeAttribute(this.#recordAttribute, (value) => (this.initialInput = value));
+      if (this.isConnected || this.#stores.given || (this.#schema && typeof this.#schema !== 'string'))
         this.#store.value = this.#findStore();
       const mayConnect = this.isConnected && !awaitsHydration(this, () => this.#refresh());
       this.#connect(mayConnect ? this.querySelector('form') : null, this.#store.value);
       this.#revision.value++;
+      this.#restore();
+      if (this.isConnected) this.#takeAttribute(this.#errorsAttribute, (value) => (this.errors = value));
+      this.#showErrors();
     });
+  }
+
+  #takeAttribute(attribute: AttributeJson, take: (value: unknown) => void): void {
+    const change = attribute.takeChange();
+    try {
+      if (change) take(change.value);
+    } catch (error) {
+      reportMistake(this, error);
+    }
+  }
+
+  #restore(): void {
+    const connection = this.#connection.peek();
+    if (connection?.hasSchema) this.#history.restore(connection.bindings);
+  }
+
+  /** Errors wait until the fields that they may be about have been read, and the schema is there. */
+  #showErrors(): void {
+    const [errors, connection] = [this.#errors, this.#connection.peek()];
+    if (!errors || errors.isShown || !connection) return;
+    if (document.readyState === 'loading') return document.addEventListener('DOMContentLoaded', () => this.#refresh());
+    errors.isShown = true;
+    connection.replaceServerErrors(messagesIn(childValue(errors.given, 'errors')) ?? messagesIn(errors.given) ?? {});
   }
 
   #catchUpForSubmit(): void {
@@ -183,21 +240,10 @@ export class MtForm extends MtElement implements FormHost {
     const reference =
       this.#standing?.schema || this.schema || this.querySelector(':scope>script[type="application/json"]');
     const schema: Schema | undefined =
-      this.#givenStore?.schema ?? (reference ? this.#source.resolve(reference) : NO_SCHEMA);
+      this.#stores.given?.schema ?? (reference ? this.#source.resolve(reference) : NO_SCHEMA);
     if (!schema) return undefined;
     try {
-      const { validate, revalidate } = this;
-      assertModes(validate, revalidate);
-      const current = this.#givenStore ?? this.#store.value;
-      if (current?.schema !== schema) {
-        const config = { schema, initialInput: this.#initialInput, validate, revalidate, locale: localeOf(this) };
-        return carryInput(current, createForm(config));
-      }
-      // A store that was handed over keeps its own modes, unless an attribute says otherwise.
-      for (const mode of ['validate', 'revalidate'] as const) {
-        if (!this.#givenStore || this.hasAttribute(mode)) Object.assign(stateOf(current), { [mode]: this[mode] });
-      }
-      return current;
+      return this.#stores.storeFor(schema);
     } catch (error) {
       if (this.#lastMistake !== String(error)) reportMistake(this, error);
       this.#lastMistake = String(error);
@@ -206,15 +252,18 @@ export class MtForm extends MtElement implements FormHost {
 
   #connect(element: HTMLFormElement | null, store: FormStore | undefined): void {
     const current = this.#connection.value;
-    if (current?.options.element === element && current.options.store === store) return current.update();
+    if (current?.options.element === element && store && stateOf(store) === current.bindings.form)
+      return current.update();
     current?.close();
     const focusFormError = () => {
       this.performUpdate();
       (this.querySelector('mt-error-summary') ?? this.renderRoot.querySelector<HTMLElement>('[part=error]')!).focus();
     };
-    const hasSchema = store?.schema !== NO_SCHEMA;
+    const hasSchema = () => this.#store.peek()?.schema !== NO_SCHEMA;
     this.#connection.value =
-      element && store ? new Connection({ host: this, element, store, hasSchema, focusFormError }) : undefined;
+      element && store
+        ? new Connection({ host: this, element, store, history: this.#history, hasSchema, focusFormError })
+        : undefined;
   }
 
   protected override render(): TemplateResult {
@@ -230,17 +279,6 @@ export class MtForm extends MtElement implements FormHost {
       </div>
       <slot></slot>`;
   }
-}
-
-/** A new schema leaves what the user has entered. */
-function carryInput(from: FormStore | undefined, to: FormStore): FormStore {
-  transact(() => {
-    for (const [key, old] of (from && stateOf(from).root.fields) ?? []) {
-      const node = old.counts.dirty && findNode(stateOf(to).root, [key]);
-      if (node) edit(node, inputOf(old), false);
-    }
-  });
-  return to;
 }
 
 define('mt-form', MtForm);

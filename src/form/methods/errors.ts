@@ -1,8 +1,8 @@
-import { toErrorMap, type ErrorMap } from '../../schema/check.ts';
+import { groupMessages, type ErrorMap } from '../../schema/check.ts';
 import { MAX_DEPTH } from '../../schema/limits.ts';
 import { parseName } from '../../schema/names.ts';
 import type { Path, Schema } from '../../schema/valibot/types.ts';
-import { stateOf } from '../state.ts';
+import { stateOf, type FormState } from '../state.ts';
 import { announceErrors, transact } from '../timing.ts';
 import { invalidNodes, setManualErrors } from '../tree/errors.ts';
 import { readNode, requireNode, shapeAt } from '../tree/locate.ts';
@@ -25,7 +25,7 @@ export function getAllErrors(form: FormStore): Errors {
 
 /** Every message by the name of its field: the same as the `errors` of `parseFormData`. */
 export function getErrorMap(form: FormStore): ErrorMap {
-  return toErrorMap(
+  return groupMessages(
     invalidNodes(stateOf(form).root).flatMap(({ path, manualErrors, letters }): [Path, string][] =>
       manualErrors
         ? manualErrors.map((message) => [path, message])
@@ -46,12 +46,22 @@ export function setErrors<S extends Schema, const P extends PathArgument = []>(
   if (config.errors !== null && !Array.isArray(config.errors))
     throw new TypeError('"errors" must be a list of messages, or null.');
   transact(() => {
-    const node = requireNode(state.root, config.path);
-    node.isRevealed ||= !!config.errors?.length;
-    setManualErrors(node, toErrors(config.errors));
-    node.notify();
-    announceErrors(state);
+    const path = config.errors?.length ? answeredPath(state, config.path ?? []) : (config.path ?? []);
+    if (path) placeErrors(state, path, config.errors);
   });
+  if (config.errors?.length) state.showErrors?.(false);
+}
+
+/** A submit's errors are about the values that it sent: they follow a row, and do not land on what has been edited. */
+const answeredPath = ({ attempt, root }: FormState, path: Path): Path | undefined =>
+  attempt ? attempt.follow(path, root) : path;
+
+function placeErrors(state: FormState, path: Path, errors: readonly string[] | null): void {
+  const node = requireNode(state.root, path);
+  node.isRevealed ||= !!errors?.length;
+  setManualErrors(node, toErrors(errors));
+  node.notify();
+  announceErrors(state);
 }
 
 /**
@@ -59,14 +69,18 @@ export function setErrors<S extends Schema, const P extends PathArgument = []>(
  * Those of a name that the form lacks become the form's own.
  */
 export function setErrorMap(form: FormStore, errors: Readonly<Record<string, readonly string[]>>): void {
-  const { root } = stateOf(form);
+  const state = stateOf(form);
   transact(() => {
     const unplaced: string[] = [];
     for (const [name, messages] of Object.entries(errors)) {
-      const path = parseName(name);
-      if (path.length && path.length <= MAX_DEPTH && shapeAt(root, path)) setErrors(form, { path, errors: messages });
-      else unplaced.push(...messages);
+      if (messages !== null && !Array.isArray(messages))
+        throw new TypeError(`The errors of "${name}" must be a list of messages.`);
+      const path = answeredPath(state, parseName(name));
+      if (path?.length && path.length <= MAX_DEPTH && shapeAt(state.root, path))
+        placeErrors(state, path, messages as string[]);
+      else if (path) unplaced.push(...(messages as string[]));
     }
-    if (unplaced.length) setErrors(form, { errors: unplaced });
+    if (unplaced.length) placeErrors(state, [], unplaced);
   });
+  state.showErrors?.(true);
 }

@@ -2,8 +2,10 @@ import type { Path, Schema } from '../../schema/valibot/types.ts';
 import type { Fields } from '../../schema/values.ts';
 import { stateOf, type FormState } from '../state.ts';
 import { respond, transact } from '../timing.ts';
+import type { Source } from '../tree/assign.ts';
 import { markStale } from '../tree/checking.ts';
-import { assertWithinLimits, edit, inputOf } from '../tree/input.ts';
+import { edit } from '../tree/edit.ts';
+import { assertWithinLimits, inputOf } from '../tree/input.ts';
 import { readNode, requireNode } from '../tree/locate.ts';
 import type { FieldNode } from '../tree/node.ts';
 import { refresh } from '../tree/validation.ts';
@@ -44,12 +46,19 @@ export function setInput<S extends Schema, const P extends PathArgument = []>(
   applyInput(stateOf(form), config.path ?? [], config.input, ['input', 'change']);
 }
 
-export function applyInput(form: FormState, path: Path, input: unknown, triggers: RevalidateMode[]): void {
+export function applyInput(
+  form: FormState,
+  path: Path,
+  input: unknown,
+  triggers: RevalidateMode[],
+  source: Source = 'script',
+): void {
   assertWithinLimits(input, path.length);
   transact(() => {
     const node = requireNode(form.root, path);
     form.pull?.(node);
-    edit(node, input);
+    if (source === 'script') form.attempt?.noteChange(node);
+    edit(node, input, source);
     for (const trigger of triggers) respond(form, node, trigger);
   });
 }

@@ -1,17 +1,14 @@
-import { branchOf } from '../../schema/branch.ts';
 import { withDefaults } from '../../schema/defaults.ts';
 import { LimitError, MAX_ENTRIES } from '../../schema/limits.ts';
 import { formatName } from '../../schema/names.ts';
 import { fixedLengthOf, restOf } from '../../schema/valibot/structure.ts';
 import type { Path, Schema } from '../../schema/valibot/types.ts';
-import { childValue } from '../../schema/values.ts';
 import { stateOf } from '../state.ts';
 import { respond, transact } from '../timing.ts';
-import { rebase, updateDirty } from '../tree/baseline.ts';
-import { markStale } from '../tree/checking.ts';
-import { setManualErrors } from '../tree/errors.ts';
-import { assertWithinLimits, assign, createNode, setChildren } from '../tree/input.ts';
-import { assertList, findNode, requireNode, requireShape } from '../tree/locate.ts';
+import { assign, createNode } from '../tree/assign.ts';
+import { setRows } from '../tree/edit.ts';
+import { assertWithinLimits } from '../tree/input.ts';
+import { assertList, findNode, listBranchAt, requireNode, requireShape } from '../tree/locate.ts';
 import type { FieldNode } from '../tree/node.ts';
 import type { AtList, FieldInput, FormStore, PathArgument } from '../types.ts';
 
@@ -72,8 +69,8 @@ function rearrange(
   const state = stateOf(form);
   transact(() => {
     const shape = requireShape(state.root, path);
-    assertList(shape, path);
-    const branch = branchOf(shape, []);
+    const branch = listBranchAt(state.root, path, shape);
+    assertList(branch, path);
     const start = fixedLengthOf(branch);
     const end = (findNode(state.root, path)?.rows?.length ?? start) + growth;
     if (end > MAX_ENTRIES) throw new LimitError('The number of list items', MAX_ENTRIES);
@@ -85,25 +82,13 @@ function rearrange(
     assertWithinLimits(initialInput, path.length + 1);
 
     const list = requireNode(state.root, path);
-    if (!list.rows) assign(list, []);
+    if (!list.rows) assign(list, [], 'form');
     const rows = [...list.rows!];
     const item = restOf(branch)!;
-    change(rows, () => createNode(item, list, -1, withDefaults(item, initialInput)));
+    change(rows, () => createNode(item, list, -1, withDefaults(item, initialInput), null));
     setRows(list, rows);
     // The list itself was worked on, but its new rows are yet to be visited.
     list.isRevealed ||= state.isAttempted || state.validate === 'input' || state.validate === 'change';
     for (const trigger of ['input', 'change'] as const) respond(state, list, trigger);
   });
-}
-
-function setRows(list: FieldNode, rows: FieldNode[]): void {
-  setChildren(list, rows);
-  for (const [index, row] of rows.entries()) {
-    if (row.key === index) continue;
-    row.key = index;
-    rebase(row, childValue(list.initial, index));
-  }
-  updateDirty(list);
-  setManualErrors(list, undefined);
-  markStale(list);
 }

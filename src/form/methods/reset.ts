@@ -1,12 +1,15 @@
-import { withDefaults } from '../../schema/defaults.ts';
 import type { Path, Schema } from '../../schema/valibot/types.ts';
+import { load } from '../load.ts';
 import { stateOf } from '../state.ts';
 import { transact, validateInitially } from '../timing.ts';
-import { setInitial } from '../tree/baseline.ts';
-import { markStale } from '../tree/checking.ts';
+import { rebase } from '../tree/baseline.ts';
+import { expire, markStale } from '../tree/checking.ts';
+import { edit } from '../tree/edit.ts';
 import { clearErrors, reveal } from '../tree/errors.ts';
-import { assertWithinLimits, edit } from '../tree/input.ts';
+import { assertWithinLimits, inputOf } from '../tree/input.ts';
+import { originsOf, placeOf } from '../tree/loaded.ts';
 import { requireNode } from '../tree/locate.ts';
+import type { FieldNode } from '../tree/node.ts';
 import { forget } from '../tree/validation.ts';
 import type { At, FieldInput, FormStore, PathArgument } from '../types.ts';
 
@@ -29,11 +32,19 @@ export function reset<S extends Schema, const P extends PathArgument = []>(
   transact(() => {
     const node = requireNode(state.root, path);
     state.pull?.(node);
-    if ('initialInput' in config) {
-      setInitial(node, withDefaults(node.shape, initialInput));
-      if (!node.parent) state.givenInput = initialInput;
+    const isLoad = 'initialInput' in config;
+    state.attempt?.noteChange(node);
+    if (!node.parent) state.attempt?.noteReset(isLoad ? { value: initialInput } : undefined);
+    if (isLoad) load(state, node, initialInput);
+    if (keepInput) {
+      if (isLoad) node.walk(findOrigins);
+    } else {
+      node.walk((inner) => (inner.unreadable = undefined));
+      edit(node, node.initial, 'loaded');
+      state.loads.value++;
     }
-    if (!keepInput) edit(node, node.initial, false);
+    rebase(node, node.initial);
+    expire(node);
     if (!keepTouched)
       node.walk(
         (inner) => inner.set('touched', false),
@@ -49,4 +60,13 @@ export function reset<S extends Schema, const P extends PathArgument = []>(
     state.isAttempted &&= !!node.parent;
     validateInitially(state);
   });
+}
+
+/** Rows that are kept beside a new record are its rows: in order if there are as many, as after a save. */
+function findOrigins(list: FieldNode): void {
+  const { loaded } = placeOf(list);
+  const isWhole = Array.isArray(loaded) && loaded.length === list.rows?.length;
+  const origins = list.rows && !isWhole ? originsOf(list, list.branch, list.rows.map(inputOf)) : undefined;
+  list.rows?.forEach((row, index) => (row.origin = origins ? origins[index] : index));
+  list.snapshot = undefined;
 }

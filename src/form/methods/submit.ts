@@ -1,5 +1,6 @@
 import type { InferOutput } from 'valibot';
 import type { Schema } from '../../schema/valibot/types.ts';
+import { Attempt } from '../attempt.ts';
 import { controlsNamed, focusFirst } from '../controls.ts';
 import { stateOf } from '../state.ts';
 import { validateNow } from '../timing.ts';
@@ -10,6 +11,7 @@ import { invalidControls } from './validate.ts';
 /** Submits the `<form>` that the store's controls are in, as a press of its button would. */
 export function submit(form: FormStore): void {
   const state = stateOf(form);
+  if (state.element) return HTMLFormElement.prototype.requestSubmit.call(state.element);
   for (const name of state.controls.keys()) {
     const element = controlsNamed(state, name).find((control) => control.form)?.form;
     if (element) return HTMLFormElement.prototype.requestSubmit.call(element);
@@ -34,12 +36,18 @@ export function handleSubmit<
     if (state.isSubmitting.peek()) return;
     state.isSubmitting.value = true;
     state.isSubmitted.value = false;
+    const attempt = (state.attempt = new Attempt());
     try {
-      const verdict = validateNow(state);
-      if (!(verdict instanceof Promise ? await verdict : verdict)) return void focusFirst(invalidControls(state));
-      await handler(outputOf(state.root), event as E);
+      const verdict = validateNow(state, state.root, attempt);
+      const isValid = verdict instanceof Promise ? await verdict : verdict;
+      if (attempt.isCalledOff) return;
+      if (!isValid) return void focusFirst(invalidControls(state));
+      const output = outputOf(state.root);
+      attempt.send(state.root, output);
+      await handler(output, event as E);
       state.isSubmitted.value = !state.root.counts.invalid;
     } finally {
+      state.attempt = undefined;
       state.isSubmitting.value = false;
     }
   };

@@ -1,36 +1,7 @@
-import type { Dataset, Issue, MaybePromise, Part, Path } from '../../schema/valibot/types.ts';
 import { isTransforming } from '../../schema/valibot/annotations.ts';
 import { isRequired } from '../../schema/valibot/shape.ts';
+import type { Path } from '../../schema/valibot/types.ts';
 import type { FieldNode } from './node.ts';
-import type { Pending } from './schedule.ts';
-
-/** What validation remembers about one node. A node without it has never been checked. */
-export interface Checking {
-  isStale: boolean;
-  /** The last verdict. Its issues are the node's own, with paths that start at the node. */
-  result: Dataset;
-  /** Whether the parent's output lacks this node's key. */
-  isAbsent?: boolean;
-  /** Whether this node or one below it has issues. */
-  isFailing?: boolean;
-  /** The nodes that hold letters from this one. */
-  addressees?: FieldNode[];
-  /** An async check in flight. */
-  pending?: Pending;
-  /** Present while the children are checked one by one. */
-  sum?: Sum;
-}
-
-/** The children's verdicts, kept current one child at a time. */
-export interface Sum {
-  steps: Part[];
-  output: Record<string | number, unknown>;
-  stale: Set<FieldNode>;
-  untyped: Set<FieldNode>;
-  failing: Set<FieldNode>;
-  /** Each partial check's issues, kept until one of its paths changes. */
-  verdicts: Map<Part, MaybePromise<Issue[]>>;
-}
 
 export function cancelCheck(node: FieldNode): void {
   if (!node.checking?.pending) return;
@@ -53,6 +24,20 @@ export function markStale(node: FieldNode): void {
     }
     parent?.checking?.sum?.stale.add(current);
     changed = keepsPaths(current) ? [key, ...changed] : [key];
+  }
+}
+
+/** Has all at and below `node` checked anew, but for what is being checked now. The errors stay until then. */
+export function expire(node: FieldNode): void {
+  node.walk(
+    ({ checking }) => Object.assign(checking!, { isStale: true, sum: undefined }),
+    ({ checking }) => checking && !checking.pending,
+  );
+  for (let child = node; child.parent?.checking && !child.checking?.pending; child = child.parent) {
+    cancelCheck(child.parent);
+    child.parent.checking.isStale = true;
+    child.parent.checking.sum?.stale.add(child);
+    child.parent.checking.sum?.verdicts.clear();
   }
 }
 

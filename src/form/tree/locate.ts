@@ -4,8 +4,7 @@ import { formatName } from '../../schema/names.ts';
 import type { Shape } from '../../schema/valibot/shape.ts';
 import { childOf, fixedLengthOf, optionsOf, restOf } from '../../schema/valibot/structure.ts';
 import type { Path } from '../../schema/valibot/types.ts';
-import { markStale } from './checking.ts';
-import { addField, addRows, assign } from './input.ts';
+import { addField, addRows, unfold } from './assign.ts';
 import type { FieldNode } from './node.ts';
 
 /** The node at `path`, if there is one now. A computation that calls this follows moved rows. */
@@ -46,8 +45,11 @@ export function shapeAt(root: FieldNode, path: Path, grows = false): Shape | und
   let node: FieldNode | undefined = root;
   let shape: Shape | undefined = root.shape;
   for (const key of path) {
-    if (!shape) return undefined;
-    const branch: Shape = node && !node.trackStructure().isLeaf ? node.branch : branchOf(shape, emptyFor(shape, key));
+    if (!shape || node?.isJson) return undefined;
+    const branch: Shape =
+      node && (!node.trackStructure().isLeaf || node.picks?.length)
+        ? node.branch
+        : branchOf(shape, emptyFor(shape, key));
     node = node?.child(key);
     const lacksRow = !node && branch.kind === 'list' && !(Number(key) < (grows ? MAX_ENTRIES : fixedLengthOf(branch)));
     shape = lacksRow ? undefined : (node?.shape ?? childOf(branch, key));
@@ -67,10 +69,7 @@ export function requireNode(root: FieldNode, path: Path = []): FieldNode {
 export function growTo(root: FieldNode, path: Path): FieldNode {
   let node = root;
   for (const key of path) {
-    if (node.isLeaf) {
-      assign(node, emptyFor(node.shape, key));
-      markStale(node);
-    }
+    if (node.isLeaf) unfold(node, emptyFor(node.shape, key));
     node =
       node.child(key) ??
       (node.rows ? addRows(node, Number(key)) : addField(node, childOf(node.branch, key)!, String(key)));
@@ -95,4 +94,10 @@ export function assertList(shape: Shape, path: Path): void {
   const branch = branchOf(shape, []);
   if (branch.kind !== 'list' || !restOf(branch))
     throw new TypeError(`The field "${formatName(path)}" is not a list of any length.`);
+}
+
+/** The list that `shape`, at `path`, stands for: among several, the one that is chosen. */
+export function listBranchAt(root: FieldNode, path: Path, shape: Shape): Shape {
+  const node = findNode(root, path);
+  return node?.picks?.length ? node.branch : branchOf(shape, []);
 }

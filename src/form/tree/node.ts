@@ -1,12 +1,16 @@
 import { signal, type Signal } from '@preact/signals-core';
-import type { Shape } from '../../schema/valibot/shape.ts';
-import type { Path } from '../../schema/valibot/types.ts';
+import type { Picks } from '../../schema/branch.ts';
+import type { Unreadable } from '../../schema/reading/raw.ts';
+import { isRequired, type Shape } from '../../schema/valibot/shape.ts';
+import type { Dataset, Issue, MaybePromise, Part, Path } from '../../schema/valibot/types.ts';
 import type { Errors } from '../types.ts';
-import type { Checking } from './checking.ts';
+import type { Pending } from './schedule.ts';
 
 const FLAGS = ['filled', 'dirty', 'touched', 'invalid', 'pending', 'disabled'] as const;
 type Flag = (typeof FLAGS)[number];
 type Counts = Record<Flag, number>;
+
+const BITS: Counts = { filled: 1, dirty: 2, touched: 4, invalid: 8, pending: 16, disabled: 32 };
 
 const noCounts = (): Counts => ({ filled: 0, dirty: 0, touched: 0, invalid: 0, pending: 0, disabled: 0 });
 
@@ -16,6 +20,34 @@ export interface Letter {
   message: string;
   /** What is left of the issue's path where no node goes deeper. */
   rest: Path;
+}
+
+/** What validation remembers about one node. A node without it has never been checked. */
+export interface Checking {
+  isStale: boolean;
+  /** The last verdict. Its issues are the node's own, with paths that start at the node. */
+  result: Dataset;
+  /** Whether the parent's output lacks this node's key. */
+  isAbsent?: boolean;
+  /** Whether this node or one below it has issues. */
+  isFailing?: boolean;
+  /** The nodes that hold letters from this one. */
+  addressees?: FieldNode[];
+  /** An async check in flight. */
+  pending?: Pending;
+  /** Present while the children are checked one by one. */
+  sum?: Sum;
+}
+
+/** The children's verdicts, kept current one child at a time. */
+export interface Sum {
+  steps: Part[];
+  output: Record<string | number, unknown>;
+  stale: Set<FieldNode>;
+  untyped: Set<FieldNode>;
+  failing: Set<FieldNode>;
+  /** Each partial check's issues, kept until one of its paths changes. */
+  verdicts: Map<Part, MaybePromise<Issue[]>>;
 }
 
 let nodeCount = 0;
@@ -36,6 +68,20 @@ export class FieldNode {
   snapshot: unknown;
   /** What `value` is compared with to be dirty. It belongs to the position, not to the row. */
   initial: unknown;
+  /** On the root: what was loaded, with the schema's defaults, and whether that was a record. */
+  record?: { loaded: unknown; isGiven: boolean };
+  /** On a row: its index in the list that was loaded, wherever it has moved since. `null` for a new row. */
+  origin?: number | null;
+  /** The branches that were chosen, where a chooser stands in for a tag. */
+  picks?: Picks;
+  /** A container that was set to `null` or `undefined` as a whole. */
+  isAbsent = false;
+  /** It is edited as JSON text, so it is a leaf, and its value needs no reading. */
+  isJson = false;
+  /** Its control has a state for "no answer", unlike a lone checkbox. */
+  isAsked = false;
+  /** What its control holds cannot be read, whatever the schema would say. */
+  unreadable?: Unreadable;
 
   letters?: Letter[];
   /** Set by `setErrors`; stands in for the letters. */
@@ -77,6 +123,10 @@ export class FieldNode {
     return this.rows ?? this.fields?.values() ?? [];
   }
 
+  get root(): FieldNode {
+    return this.parent?.root ?? this;
+  }
+
   child(key: string | number): FieldNode | undefined {
     return this.rows ? (/^\d+$/.test(String(key)) ? this.rows[Number(key)] : undefined) : this.fields?.get(String(key));
   }
@@ -89,12 +139,12 @@ export class FieldNode {
   }
 
   is(flag: Flag): boolean {
-    return (this.#flags & bitOf(flag)) !== 0;
+    return (this.#flags & BITS[flag]) !== 0;
   }
 
   set(flag: Flag, on: boolean): void {
     if (this.is(flag) === on) return;
-    this.#flags ^= bitOf(flag);
+    this.#flags ^= BITS[flag];
     this.#count(flag, on ? 1 : -1);
   }
 
@@ -107,6 +157,9 @@ export class FieldNode {
   #count(flag: Flag, change: number): void {
     this.counts[flag] += change;
     this.notify();
+    // An optional container comes and goes with what is filled in.
+    if (flag === 'filled' && this.fields && !isRequired(this.shape) && [0, change].includes(this.counts.filled))
+      this.notifyStructure();
     if (this.parent) this.parent.#count(flag, change);
   }
 
@@ -130,5 +183,3 @@ export class FieldNode {
     if (this.#structure) this.#structure.value = this.#structure.peek() + 1;
   }
 }
-
-const bitOf = (flag: Flag) => 1 << FLAGS.indexOf(flag);

@@ -1,10 +1,13 @@
-import { pathOf } from '../../schema/check.ts';
+import { getGlobalConfig } from 'valibot';
+import { pathOf, runInForm } from '../../schema/check.ts';
 import { isTransforming } from '../../schema/valibot/annotations.ts';
-import { andThen, run } from '../../schema/valibot/run.ts';
+import { andThen } from '../../schema/valibot/run.ts';
+import { isRequired } from '../../schema/valibot/shape.ts';
 import type { Dataset, Issue, MaybePromise, Part, Path } from '../../schema/valibot/types.ts';
 import type { Fields } from '../../schema/values.ts';
-import { overlaps, type Sum } from './checking.ts';
-import type { FieldNode } from './node.ts';
+import { overlaps } from './checking.ts';
+import { keptAt } from './loaded.ts';
+import type { FieldNode, Sum } from './node.ts';
 
 /** The output of `node` from the verdicts below it, in objects that nobody else holds. */
 export function outputOf(node: FieldNode): unknown {
@@ -17,7 +20,7 @@ function assemble(node: FieldNode): unknown {
   if (node.rows) return present.map(outputOf);
   const output: Fields = {};
   for (const child of present) output[child.key] = outputOf(child);
-  return output;
+  return { ...output, ...keptAt(node) };
 }
 
 interface Run {
@@ -38,7 +41,7 @@ function continueSteps(context: Run, dataset: Dataset, from: number): MaybePromi
   const { steps, failing } = context.sum;
   for (let index = from; index < steps.length && context.isCurrent(); index++) {
     const step = steps[index];
-    if (step.kind === 'metadata') continue;
+    if (step.kind === 'metadata' || ((failing.size || dataset.issues) && abortsEarly())) continue;
     if (step.kind !== 'validation' && (failing.size || dataset.issues)) return { ...dataset, typed: false };
     const next =
       step.kind === 'validation' ? validateStep(context, step, dataset) : transformStep(context, step, dataset);
@@ -48,11 +51,16 @@ function continueSteps(context: Run, dataset: Dataset, from: number): MaybePromi
   return dataset;
 }
 
+function abortsEarly(): boolean | undefined {
+  const { abortEarly, abortPipeEarly } = getGlobalConfig();
+  return abortEarly || abortPipeEarly;
+}
+
 function transformStep({ node, sum, locale }: Run, step: Part, dataset: Dataset): MaybePromise<Dataset> {
   if (!isTransforming(step)) return dataset;
   // The sum's output is patched in place, so a step that may keep or change its input gets a copy.
   const value = dataset.value === sum.output ? assemble(node) : dataset.value;
-  return run(step, { typed: dataset.typed, value }, locale);
+  return runInForm(step, { typed: dataset.typed, value }, locale);
 }
 
 function validateStep(context: Run, step: Part, dataset: Dataset): MaybePromise<Dataset> {
@@ -67,13 +75,13 @@ function newIssues({ node, locale }: Run, step: Part, { typed, value, issues = [
   const earlier =
     /^(raw|partial)_check$/.test(step.type) && !(typed && step.paths) ? [...issuesBelow(node), ...issues] : [];
   const dataset = { typed, value, ...(earlier.length > 0 && { issues: [...earlier] }) };
-  return andThen(run(step, dataset, locale), (result) => result.issues?.slice(earlier.length) ?? []);
+  return andThen(runInForm(step, dataset, locale), (result) => result.issues?.slice(earlier.length) ?? []);
 }
 
 function partialIssues(context: Run, step: Part, dataset: Dataset): MaybePromise<Issue[]> {
   const { node, sum } = context;
   const isBlocked = (path: Path) => touches(dataset.issues, path) || isBlockedBelow(node, path);
-  if (!dataset.typed && step.paths!.some(isBlocked)) return [];
+  if ((!dataset.typed || node.counts.disabled) && step.paths!.some(isBlocked)) return [];
   let verdict = sum.verdicts.get(step);
   if (!verdict) {
     verdict = newIssues(context, step, { typed: true, value: dataset.value });
@@ -93,11 +101,15 @@ const touches = (issues: Issue[] | undefined, path: Path) => !!issues?.some((iss
 /** Whether a child on `path` has an issue there, or no value that a check could rely on. */
 function isBlockedBelow(node: FieldNode, [key, ...rest]: Path): boolean {
   const { failing, untyped } = node.checking!.sum!;
-  for (const children of key === '$' && node.rows ? [failing, untyped] : [[node.child(key)]]) {
+  for (const children of key === '$' && node.rows
+    ? node.counts.disabled
+      ? [node.rows]
+      : [failing, untyped]
+    : [[node.child(key)]]) {
     for (const child of children) {
       if (!child) continue;
-      const { result, sum, isFailing } = child.checking!;
-      if (!result.typed && (child.is('disabled') || (!rest.length && child.counts.disabled))) return true;
+      const { sum, isFailing } = child.checking!;
+      if (child.counts.disabled && (child.is('disabled') || !rest.length) && lacksRequired(child)) return true;
       if (rest.length ? touches(ownIssuesOf(child), rest) || (sum && isBlockedBelow(child, rest)) : isFailing)
         return true;
     }
@@ -105,10 +117,18 @@ function isBlockedBelow(node: FieldNode, [key, ...rest]: Path): boolean {
   return false;
 }
 
+const lacksRequired = (node: FieldNode): boolean =>
+  node.is('disabled') ? isRequired(node.shape) : [...node.children].some(lacksRequired);
+
 const ownIssuesOf = ({ checking }: FieldNode) => checking!.result.rawIssues ?? checking!.result.issues ?? [];
 
-function issuesBelow(node: FieldNode): Issue[] {
-  const { sum } = node.checking!;
+/** The schema's issues at and below `node`, with paths that start there. */
+export const issuesOf = (node: FieldNode): Issue[] => [...issuesBelow(node, wordedIssuesOf), ...wordedIssuesOf(node)];
+
+const wordedIssuesOf = ({ checking }: FieldNode) => checking?.result.issues ?? [];
+
+function issuesBelow(node: FieldNode, issuesAt = ownIssuesOf): Issue[] {
+  const sum = node.checking?.sum;
   if (!sum?.failing.size) return [];
   return [...node.children].flatMap((child) => {
     if (!sum.failing.has(child)) return [];
@@ -120,7 +140,7 @@ function issuesBelow(node: FieldNode): Issue[] {
       key,
       value: sum.output[key],
     };
-    const issues = [...issuesBelow(child), ...ownIssuesOf(child)];
+    const issues = [...issuesBelow(child, issuesAt), ...issuesAt(child)];
     return issues.map((issue) => ({ ...issue, path: [step, ...(issue.path ?? [])] }) as Issue);
   });
 }

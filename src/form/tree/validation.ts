@@ -1,17 +1,21 @@
 import { batch } from '@preact/signals-core';
 import { candidatesOf } from '../../schema/branch.ts';
-import { check } from '../../schema/check.ts';
-import { decode, isOmitted } from '../../schema/decode.ts';
+import { check, ownIssue } from '../../schema/check.ts';
+import { isOmitted } from '../../schema/decode.ts';
 import { translate } from '../../schema/messages/catalog.ts';
+import { verdictOf } from '../../schema/reading/verdict.ts';
+import { isReadOnly } from '../../schema/traits.ts';
 import { annotationsOf, wrapperDefault } from '../../schema/valibot/annotations.ts';
 import { andThen } from '../../schema/valibot/run.ts';
 import { isRequired, type Shape } from '../../schema/valibot/shape.ts';
 import { isDeclared, isDivisible } from '../../schema/valibot/structure.ts';
 import type { Dataset, MaybePromise, Part } from '../../schema/valibot/types.ts';
-import { cancelCheck, markStale, type Checking, type Sum } from './checking.ts';
+import { cancelCheck } from './checking.ts';
 import { address, publish } from './errors.ts';
-import { enabledInputOf, inputOf, isMissing } from './input.ts';
-import type { FieldNode } from './node.ts';
+import { inputOf } from './input.ts';
+import { keptAt, placeOf } from './loaded.ts';
+import type { Checking, FieldNode, Sum } from './node.ts';
+import { readNow } from './reading.ts';
 import { schedule, type Evaluate } from './schedule.ts';
 import { runSteps } from './steps.ts';
 
@@ -20,8 +24,6 @@ export interface Validation {
   locale?: string;
   /** Milliseconds that an async check waits for typing to pause. */
   debounce: number;
-  /** The nodes whose check threw. They are tried again, since the cause may have passed. */
-  retries: Set<FieldNode>;
 }
 
 /** Checks again whatever is stale at and below `node`. Async checks go on in the background. */
@@ -33,7 +35,9 @@ export function refresh(form: Validation, node: FieldNode, isTyping = false): vo
   if (!steps) {
     checking.sum = undefined;
     for (const child of node.children) forget(child);
-    return start(form, node, isTyping && !!node.shape.schema.async, () => checkWhole(node, locale));
+    return start(form, node, isTyping && !!(node.shape.schema.async || node.shape.schema.mayWait), () =>
+      checkWhole(node, locale),
+    );
   }
   const sum = (checking.sum ??= createSum(node, steps));
   for (const child of sum.stale) {
@@ -46,7 +50,8 @@ export function refresh(form: Validation, node: FieldNode, isTyping = false): vo
 }
 
 /** Checks all that is stale, and waits for the verdict on the current input. Sync if it can be. */
-export function settle(form: Validation, node = form.root): MaybePromise<void> {
+export function settle(form: Validation, node = form.root, attempt?: { isCalledOff: boolean }): MaybePromise<void> {
+  if (attempt?.isCalledOff) return;
   const waits: Promise<void>[] = [];
   batch(() => {
     refresh(form, form.root);
@@ -58,12 +63,7 @@ export function settle(form: Validation, node = form.root): MaybePromise<void> {
       (inner) => inner.counts.pending,
     );
   });
-  if (waits.length) return Promise.all(waits).then(() => settle(form, node));
-}
-
-export function retryFailedChecks({ retries }: Validation): void {
-  for (const node of retries) markStale(node);
-  retries.clear();
+  if (waits.length) return Promise.all(waits).then(() => settle(form, node, attempt));
 }
 
 /** Withdraws every verdict at and below `node`. */
@@ -78,25 +78,29 @@ export function forget(node: FieldNode): void {
   );
 }
 
-const isSkipped = (node: FieldNode) => node.isLeaf || node.is('disabled') || isMissing(node);
+/** A container with nothing in it may be missing, or as it was loaded, which only reading it whole can tell. */
+const isSkipped = (node: FieldNode) =>
+  node.isLeaf ||
+  node.is('disabled') ||
+  (!node.counts.filled && (!isRequired(node.shape) || placeOf(node).loaded === null));
 
 /** The steps that a container runs over its children's verdicts; none where it is checked whole. */
 function ownStepsOf(node: FieldNode): Part[] | undefined {
   const { shape, branch } = node;
-  if (isSkipped(node) || !isDivisible(shape)) return undefined;
+  if (isSkipped(node) || !isDivisible(shape) || isReadOnly(shape)) return undefined;
   if (shape.kind !== 'variant') return shape.steps;
   const [option, other] = candidatesOf(shape, inputOf(node));
   return option === branch && !other && isDivisible(branch) ? [...branch.steps, ...shape.steps] : undefined;
 }
 
 function createSum(node: FieldNode, steps: Part[]): Sum {
-  const output = (node.rows ? [] : {}) as Sum['output'];
+  const output = (node.rows ? [] : { ...keptAt(node) }) as Sum['output'];
   return { steps, output, stale: new Set(node.children), untyped: new Set(), failing: new Set(), verdicts: new Map() };
 }
 
 function absorb(sum: Sum, child: FieldNode): void {
   const { result, isAbsent, isFailing } = child.checking!;
-  if (isAbsent) delete sum.output[child.key];
+  if (isAbsent && result.value === undefined) delete sum.output[child.key];
   else sum.output[child.key] = result.value;
   sum.untyped[result.typed ? 'delete' : 'add'](child);
   sum.failing[isFailing ? 'add' : 'delete'](child);
@@ -106,23 +110,21 @@ function absorb(sum: Sum, child: FieldNode): void {
 function checkWhole(node: FieldNode, locale?: string): MaybePromise<Dataset> {
   const { shape, parent, key } = node;
   const checking = node.checking!;
-  if (node.is('disabled')) {
-    checking.isAbsent = true;
-    return { typed: !isRequired(shape), value: undefined };
+  checking.isAbsent = node.is('disabled');
+  // The checks around a disabled field go on. They count on a required one, so they see what it holds.
+  if (checking.isAbsent) return { typed: true, value: isRequired(shape) ? inputOf(node) : undefined };
+  const { input, reader } = readNow(node, locale);
+  const declared = !!parent?.fields && isDeclared(parent.branch, key);
+  if (parent?.fields && input === undefined && (isOmitted(shape, input, declared) || isReadOnly(shape))) {
+    return checkOmitted(checking, shape, declared, locale);
   }
-  const value = decode(shape, enabledInputOf(node), { locale });
-  checking.isAbsent = false;
-  if (parent?.fields && isOmitted(shape, value, isDeclared(parent.branch, key))) {
-    return checkOmitted(checking, shape, isDeclared(parent.branch, key), locale);
-  }
-  const result = check(shape, value, locale);
-  return node.counts.disabled ? andThen(result, (dataset) => withoutDisabled(node, dataset)) : result;
+  return verdictOf(shape, input, reader, locale);
 }
 
 /** What Valibot's objects do about a key that the input lacks. */
 function checkOmitted(checking: Checking, shape: Shape, declared: boolean, locale?: string): MaybePromise<Dataset> {
   const { schema } = shape;
-  if (declared && schema.default !== undefined)
+  if (declared && shape.omissible && schema.default !== undefined)
     return andThen(wrapperDefault(schema), (value) => check(shape, value, locale));
   if (declared && schema.fallback !== undefined) {
     return andThen(wrapperDefault({ ...schema, default: schema.fallback }), (value) => ({ typed: true, value }));
@@ -131,7 +133,7 @@ function checkOmitted(checking: Checking, shape: Shape, declared: boolean, local
   return { typed: true, value: undefined };
 }
 
-function withoutDisabled(node: FieldNode, dataset: Dataset): Dataset {
+export function withoutDisabled(node: FieldNode, dataset: Dataset): Dataset {
   const isEnabled = (inner?: FieldNode): boolean => !inner || (!inner.is('disabled') && isEnabled(inner.parent));
   const issues = dataset.issues?.filter((issue) => isEnabled(address(node, issue)[0]));
   return { typed: dataset.typed, value: dataset.value, issues: issues?.length ? issues : undefined };
@@ -155,24 +157,17 @@ function start(form: Validation, node: FieldNode, mayWait: boolean, evaluate: Ev
 
 function couldNotCheck(form: Validation, node: FieldNode, error: unknown): Dataset {
   console.error(`A check of the field "${node.path.join('.')}" threw.`, error);
-  form.retries.add(node);
-  const message = translate('unchecked', form.locale);
-  const issue = {
-    kind: 'validation',
-    type: 'unchecked',
-    input: undefined,
-    expected: null,
-    received: 'unknown',
-    message,
-  } as const;
-  return { typed: false, value: undefined, issues: [issue] };
+  return { typed: false, value: undefined, issues: [ownIssue('unchecked', translate('unchecked', form.locale))] };
 }
 
-function finish(node: FieldNode, result: Dataset): void {
+function finish(node: FieldNode, verdict: Dataset): void {
+  const result = node.counts.disabled && verdict.issues ? withoutDisabled(node, verdict) : verdict;
   const checking = node.checking!;
   checking.isStale = false;
   checking.result = result;
   checking.isFailing = !!result.issues || !!checking.sum?.failing.size;
   if (checking.sum) checking.isAbsent = false;
   publish(node, result.issues);
+  // For `getOutput`, which may be waiting for an async check.
+  node.notify();
 }

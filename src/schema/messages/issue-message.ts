@@ -5,7 +5,7 @@ import { translate, type MessageKey } from './catalog.ts';
 /** The plain-language message for an issue. It never repeats the input. */
 export function messageFor({ kind, type, input, requirement, expected, lang }: Issue): string {
   const say = (key: MessageKey, value = requirement) => translate(key, lang, value);
-  if (input === false) return say('tick');
+  if (input === false && /^true|^$/.test(expected ?? '')) return say('tick');
   if (kind === 'schema') {
     if (expected === 'never') return say('unexpected');
     if (/picklist|enum|variant/.test(type)) return say('choose');

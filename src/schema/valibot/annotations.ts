@@ -8,9 +8,13 @@ interface Annotations {
   metadata: Record<string, unknown>;
 }
 
-export function annotationsOf({ steps }: Shape): Annotations {
-  const found: Annotations = { metadata: {} };
-  for (const step of steps) {
+const annotations = new WeakMap<Shape, Annotations>();
+
+export function annotationsOf(shape: Shape): Annotations {
+  let found = annotations.get(shape);
+  if (found) return found;
+  annotations.set(shape, (found = { metadata: {} }));
+  for (const step of shape.steps) {
     if (step.kind !== 'metadata') continue;
     found.title = step.title ?? found.title;
     found.description = step.description ?? found.description;
@@ -25,15 +29,22 @@ export function defaultOf(shape: Shape): unknown {
     const value = wrapperDefault(wrapper);
     if (value !== undefined && !(value instanceof Promise)) return value;
   }
-  return shape.steps.findLast((step) => step.metadata?.default !== undefined)?.metadata?.default;
+  // A JSON Schema's stands on the step itself, to be judged only when it is asked for.
+  const preset = (step: Part) => (step.metadata?.default !== undefined ? step.metadata : step).default;
+  const step = shape.steps.findLast((candidate) => candidate.kind === 'metadata' && preset(candidate) !== undefined);
+  return step && preset(step);
 }
 
 export const wrapperDefault = (wrapper: Part): unknown =>
   typeof wrapper.default === 'function' ? (wrapper.default as () => unknown)() : wrapper.default;
 
 /** The names of an enum's members, which a picklist lacks. */
-export const choiceNameOf = ({ core }: Shape, choice: unknown): string | undefined =>
-  core.enum && Object.keys(core.enum).find((name) => core.enum![name] === choice);
+export const choiceNamesOf = ({ core }: Shape): Map<unknown, string> =>
+  new Map(
+    Object.entries(core.enum ?? {})
+      .map(([name, choice]) => [choice, name] as const)
+      .reverse(),
+  );
 
 /** A step that can change the value, so that the steps after it no longer describe the input. */
 export const isTransforming = (step: Part): boolean =>

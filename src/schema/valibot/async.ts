@@ -28,7 +28,7 @@ function hasMisplacedAsync(part: Part, seen: Set<Part>, getters: string[]): bool
 }
 
 function partsOf(part: Part): Part[] {
-  if (part.kind !== 'schema') return [];
+  if (part.kind !== 'schema' || part.json) return [];
   const { entries = {}, items = [], options = [], wrapped, rest, item, key, value } = part;
   const inner = part.pipe ?? [
     ...Object.values(entries),

@@ -10,17 +10,22 @@ export const run = (part: Part, dataset: Dataset, lang?: string): MaybePromise<D
   runUnder(part, dataset, { lang, message: messageForAny });
 
 /** Runs a schema where no message is shown to a person, which keeps the catalog out of the bundle. */
-export const probe = (part: Part, value: unknown): MaybePromise<Dataset> => runUnder(part, { value }, {});
+export const probe = (part: Part, value: unknown, isTrial?: boolean): MaybePromise<Dataset> =>
+  runUnder(part, { value }, { isTrial });
 
 /** The first message that the author wrote for the empty string, if there is one. */
 export function blankMessageOf({ kind, steps }: Shape, lang?: string): string | undefined {
-  if (kind !== 'string' || !steps.some((step) => step.message)) return undefined;
   let dataset: Dataset = { typed: true, value: '' };
-  for (const step of steps) {
-    if (step.async || (dataset.issues && step.kind === 'transformation')) break;
-    if (step.kind !== 'metadata') dataset = step['~run'](dataset, { lang, message: () => '' }) as Dataset;
+  try {
+    for (const step of kind === 'string' ? steps.slice(0, steps.findLastIndex((step) => step.message) + 1) : []) {
+      if (step.async || (dataset.issues && step.kind === 'transformation')) break;
+      if (step.kind !== 'metadata') dataset = step['~run'](dataset, { lang, message: () => '' }) as Dataset;
+      if (dataset.issues?.at(-1)!.message) break;
+    }
+  } catch {
+    // Valibot would never have given it a missing value.
   }
-  return dataset.issues?.find((issue) => issue.message)?.message;
+  return dataset.issues?.at(-1)!.message || undefined;
 }
 
 /** Continues at once with a plain value, and later with a promise, so sync schemas stay sync. */

@@ -33,6 +33,8 @@ export interface Shape {
   optional?: boolean;
   nullable?: boolean;
   hasFallback?: boolean;
+  /** Where a union with `null` or `undefined` is read as a nullable or an optional: that union, as it was written. */
+  written?: Shape;
 }
 
 const shapes = new WeakMap<Part, Shape>();
@@ -41,6 +43,16 @@ export function shapeOf(schema: Schema | Part): Shape {
   const part = asPart(schema);
   if (!shapes.has(part)) shapes.set(part, readShape(part));
   return shapes.get(part)!;
+}
+
+/** Refuses another kind of schema, and names the function that makes a Valibot schema of it. */
+export function requireValibot<S>(schema: S, caller: string): S {
+  const has = (key: string) => key in Object(schema);
+  if (has('~run')) return schema;
+  const mend = has('~standard')
+    ? 'For Zod or ArkType, call fromStandardSchema'
+    : 'For a JSON Schema, call fromJsonSchema';
+  throw new TypeError(`${caller} needs a Valibot schema. ${mend} first.`);
 }
 
 export const isRequired = (shape: Shape): boolean => !shape.optional && !shape.nullable;
@@ -54,7 +66,7 @@ function readShape(schema: Part): Shape {
   if (type === 'literal') shape.choices = [literal];
   if (type === 'null') shape.choices = [null];
   if (type === 'picklist' || type === 'enum') shape.choices = options;
-  shape.kind = kindOf(type, shape.choices);
+  shape.kind = /^(File|Blob)$/.test(shape.core.class?.name ?? '') ? 'file' : kindOf(type, shape.choices);
   return shape;
 }
 
@@ -74,9 +86,22 @@ function peel(layer: Part, shape: Shape): Part | undefined {
     shape.wrappers.push(layer);
     return wrapped;
   }
+  if (type === 'union' && !layer.json && !shape.written) return peelAbsences(layer, shape);
   // A getter that takes the input can only be resolved against a value.
   const resolved = getter?.length === 0 ? getter(undefined) : undefined;
   return resolved instanceof Promise ? undefined : resolved;
+}
+
+export const isAbsence = ({ type }: Part): boolean => type === 'null' || type === 'undefined';
+
+/** "This or null" is "this", nullable. */
+function peelAbsences(union: Part, shape: Shape): Part | undefined {
+  const options = union.options as Part[];
+  const present = options.filter((option) => !isAbsence(option));
+  if (!present.length || present.length === options.length) return undefined;
+  shape.written = { ...shape, kind: 'union' };
+  for (const { type } of options.filter(isAbsence)) shape[type === 'null' ? 'nullable' : 'optional'] ??= true;
+  return present.length > 1 ? undefined : present[0];
 }
 
 function kindOf(type: string, choices?: unknown[]): Kind {

@@ -1,5 +1,5 @@
 import { unknown } from 'valibot';
-import { shapeOf, type Shape } from './shape.ts';
+import { isAbsence, shapeOf, type Shape } from './shape.ts';
 import type { Part } from './types.ts';
 
 const anything = /* @__PURE__ */ unknown();
@@ -28,7 +28,7 @@ export const isUnsafeKey = (key: string | number): boolean =>
   key === '__proto__' || key === 'constructor' || key === 'prototype';
 
 export function childOf(shape: Shape, key: string | number): Shape | undefined {
-  const { entries, items } = shape.core;
+  const { entries, items, json } = shape.core;
   if (shape.kind === 'list') {
     if (!/^(0|[1-9]\d*)$/.test(String(key))) return undefined;
     const item = items?.[Number(key)];
@@ -36,11 +36,14 @@ export function childOf(shape: Shape, key: string | number): Shape | undefined {
   }
   if (shape.kind !== 'object' || key === '__proto__') return undefined;
   if (entries && Object.hasOwn(entries, key)) return shapeOf(entries[key]);
-  return isUnsafeKey(key) ? undefined : restOf(shape);
+  if (isUnsafeKey(key)) return undefined;
+  const entry = json?.entryFor?.(String(key));
+  return json?.entryFor ? entry && shapeOf(entry) : restOf(shape);
 }
 
 /** The members of a union, variant or intersect. */
-export const optionsOf = (shape: Shape): Shape[] => (shape.core.options as Part[]).map(shapeOf);
+export const optionsOf = ({ core, written }: Shape): Shape[] =>
+  (core.options as Part[]).filter((option) => !written || !isAbsence(option)).map(shapeOf);
 
 export interface VariantOption {
   shape: Shape;
@@ -75,7 +78,8 @@ export function isDivisible(shape: Shape): boolean {
 const divisibility = new WeakMap<Shape, boolean>();
 
 function hasPlainChildren(shape: Shape): boolean {
-  const { type, key } = shape.core;
+  const { type, key, json } = shape.core;
+  if (shape.schema.foreign || json?.isWhole) return false;
   if (type === 'record') return (key as Part).type === 'string' && !(key as Part).pipe;
   if (type !== 'intersect') return /^((loose_)?object|array|tuple|variant|strict_object)/.test(type);
   const options = optionsOf(shape);
@@ -85,7 +89,7 @@ function hasPlainChildren(shape: Shape): boolean {
 }
 
 /** `v.message` and `v.config` leave no mark on a schema; they show only by copying the config. */
-function changesConfig(schema: Part): boolean {
+export function changesConfig(schema: Part): boolean {
   let copied = false;
   const config = {
     abortPipeEarly: true,

@@ -19,6 +19,25 @@ export interface RunConfig {
   lang?: string;
   message?: (issue: Issue) => string;
   abortPipeEarly?: boolean;
+  /** Only the verdict is wanted, so a schema may spare itself the output and the messages. */
+  isTrial?: boolean;
+}
+
+/** What a schema that was made from JSON Schema says beyond what Valibot's structure can. */
+export interface JsonTraits {
+  /** The keywords that it was made from. */
+  sources: readonly object[];
+  /** The name of the definition that it refers to. */
+  name?: string;
+  accepts(value: unknown): boolean;
+  /** Its verdict is more than the sum of its children's. */
+  isWhole: boolean;
+  /** For a union or a condition: what holds whichever way it goes. */
+  body?: Part;
+  /** For an object: the schema of a key that it does not declare, if a form may give one. */
+  entryFor?(key: string): Part | undefined;
+  /** For an object: whether some pattern of keys takes this one, or without a key, any at all. */
+  hasPattern?(key?: string): boolean;
 }
 
 /** A Valibot schema or action, with the properties that some of them have. */
@@ -46,6 +65,13 @@ export interface Part {
   title?: string;
   description?: string;
   metadata?: Record<string, unknown>;
+  class?: { name: string };
+  reference?: unknown;
+  json?: JsonTraits;
+  /** The schema of another library that it stands for. */
+  foreign?: object;
+  /** It has answered with a promise, though it is not marked as async. */
+  mayWait?: boolean;
   '~run'(dataset: Dataset, config: RunConfig): MaybePromise<Dataset>;
 }
 

@@ -42,9 +42,9 @@ describe("an mt-form's schema", () => {
     'broken JSON': [{ before: '<script type="application/json">{ "type": }</script>' }, /not valid JSON.*Mend/],
     'an unknown name': [{ attributes: 'schema="nobody"' }, /no schema "nobody".*registerSchema/],
     'an unknown id': [{ attributes: 'schema="#nobody"' }, /no schema "#nobody".*<script/],
-    'an unsupported keyword': [
-      { before: jsonScript({ properties: { a: { contains: {} } } }) },
-      /#\/properties\/a: "contains" is not supported\. Remove/,
+    'a broken keyword': [
+      { before: jsonScript({ properties: { a: { minLength: 'two' } } }) },
+      /#\/properties\/a: "minLength" must be a whole number/,
     ],
     'an unknown mode': [{ attributes: 'validate="always"' }, /"validate" is "always"\. Use one of/],
   };

@@ -1,14 +1,13 @@
 import type { Control } from '../../../form/controls.ts';
 import type { FormState } from '../../../form/state.ts';
 import { announceErrors, transact } from '../../../form/timing.ts';
-import { markStale } from '../../../form/tree/checking.ts';
-import { edit, inputOf } from '../../../form/tree/input.ts';
 import type { FieldNode } from '../../../form/tree/node.ts';
 import { refresh } from '../../../form/tree/validation.ts';
-import { canonicalName, formatName } from '../../../schema/names.ts';
+import { canonicalName, nameOfPath } from '../../../schema/names.ts';
 import { isSameList } from '../../../schema/values.ts';
 import { Binding } from './binding.ts';
-import { rowAround } from './value-link.ts';
+import { isGenerated, startFromMarkup } from './markup.ts';
+import { PageChanges } from './page-changes.ts';
 
 /** Whether an element can hold a value or fail a constraint. */
 export const isControl = (element: Partial<Control>): boolean =>
@@ -24,23 +23,16 @@ export function controlsOf(form: HTMLFormElement): Control[] {
   return [...elements].filter((control) => isControl(control) && !isMember(control));
 }
 
-/** The controls whose markup a store has taken in. From then on the store decides what they show. */
-const adopted = new WeakMap<FormState, WeakSet<Control>>();
-
 /** All the bindings between one form and one store. */
 export class Bindings {
   #byName = new Map<string | Control, Binding>();
   #byControl = new Map<EventTarget, Binding>();
-  /** The names that lost their controls, and with them their input. */
-  readonly #departed = new Set<string>();
-  readonly #adopted: WeakSet<Control>;
-
   constructor(
     readonly element: HTMLFormElement,
     readonly form: FormState,
+    readonly host: HTMLElement & { keepValues: boolean },
   ) {
-    adopted.set(form, (this.#adopted = adopted.get(form) ?? new WeakSet()));
-    form.pull = (node) => node.walk(({ path }) => this.#byName.get(formatName(path))?.pull());
+    form.pull = (node) => (node.parent ? node.walk((inner) => this.at(inner)?.pull()) : this.pull());
   }
 
   get all(): Binding[] {
@@ -49,6 +41,10 @@ export class Bindings {
 
   named(name: string): Binding | undefined {
     return this.#byName.get(name);
+  }
+
+  at({ path }: FieldNode): Binding | undefined {
+    return this.#byName.get(nameOfPath(path));
   }
 
   of(control: EventTarget): Binding | undefined {
@@ -68,23 +64,48 @@ export class Bindings {
       this.#byName.set(key, binding);
       for (const control of controls) this.#byControl.set(control, binding);
     }
+    const ended = [...before.values()];
+    let waiting = new Set<Binding>();
     transact(() => {
-      for (const binding of before.values()) binding.stop();
-      for (const binding of [...before.values()].reverse()) this.#release(binding);
-      this.#adopt(added);
+      for (const binding of ended) {
+        binding.stop();
+        if (!this.#byName.has(binding.name)) this.form.controls.delete(binding.name);
+        if (binding.isPagesOwn && binding.controls.every(({ type }) => type !== 'radio' && type)) binding.pull();
+      }
+      if (ended.length || added.length) waiting = new Set(this.#changes(ended).takeIn(added));
       for (const binding of this.#byName.values()) binding.updateNode();
       if (this.form.root.checking) refresh(this.form, this.form.root);
     });
     for (const binding of added) {
       if (binding.name) this.form.controls.set(binding.name, new Set(binding.controls));
-      transact(() => binding.start());
+      const open = () => {
+        if (!waiting.delete(binding)) return;
+        this.#changes([]).takeIn([binding]);
+        binding.updateNode();
+      };
+      transact(() => binding.start(waiting.has(binding) && binding.name ? open : undefined));
     }
+    for (const { node, values } of this.#byName.values())
+      if (node && values.node === node) transact(() => values.offerAgain(node));
     if (added.length || before.size) announceErrors(this.form);
+  }
+
+  #changes(ended: Binding[]): PageChanges {
+    return new PageChanges(this.form, ended, ended.length ? this.all : [], this.host.keepValues);
   }
 
   /** Takes in every value that a script or the browser has set without an event. */
   pull(): void {
     transact(() => this.#byName.forEach((binding) => binding.pull()));
+  }
+
+  /** After a load: the fields that the record lacks start from their markup again. Those that cannot be blank always do. */
+  restart(isFromMarkup: boolean): void {
+    transact(() => {
+      for (const { values, controls, node } of this.#byName.values())
+        if (node && values.node && (isFromMarkup || (isGenerated(controls[0]) && controls[0].type === 'range')))
+          startFromMarkup(values);
+    });
   }
 
   stop(): void {
@@ -94,45 +115,6 @@ export class Bindings {
       binding.stop();
       this.form.controls.delete(binding.name);
     }
-  }
-
-  #adopt(added: Binding[]): void {
-    let waiting = added.filter(({ controls }) => controls.some((control) => !this.#adopted.has(control)));
-    // A discriminator may stand after the fields that it opens.
-    for (let count = Infinity; waiting.length < count;) {
-      count = waiting.length;
-      waiting = waiting.filter((binding) => {
-        if (!binding.shape) return true;
-        binding.adopt(this.#departed.delete(binding.name));
-        for (const control of binding.controls) this.#adopted.add(control);
-        return false;
-      });
-    }
-  }
-
-  /** A form submits nothing for a control that has gone, so the store lets go of its input too. */
-  #release(binding: Binding): void {
-    const { name, node, controls } = binding;
-    if (this.#byName.has(name)) return;
-    this.form.controls.delete(name);
-    // `mt-fields` gives way to a list that the author wrote, whose rows the parser has yet to reach.
-    if (document.readyState === 'loading' && rowAround(node)) return;
-    // A control that was renamed may have left a row that another is about to be drawn for.
-    if (!node || controls.some((control) => this.#byControl.has(control) && rowAround(node))) return;
-    node.set('disabled', false);
-    markStale(node);
-    edit(node, undefined);
-    this.#departed.add(name);
-    this.#dropRowsWithoutControls(rowAround(node)?.parent);
-    for (const control of controls) if (!this.#byControl.has(control)) this.#adopted.delete(control);
-  }
-
-  /** Rows that the page took away from the end of a list would otherwise stay, blank and failing. */
-  #dropRowsWithoutControls(list: FieldNode | undefined): void {
-    const isBound = (node: FieldNode): boolean =>
-      this.#byName.has(formatName(node.path)) || [...node.children].some(isBound);
-    const length = (list?.rows?.findLastIndex((row) => row.counts.filled || isBound(row)) ?? 0) + 1;
-    if (list?.rows && length < list.rows.length) edit(list, list.rows.slice(0, length).map(inputOf));
   }
 }
 

@@ -1,11 +1,14 @@
 import type { Control } from '../../../form/controls.ts';
-import { shapeAt } from '../../../form/tree/locate.ts';
+import { findNode, shapeAt } from '../../../form/tree/locate.ts';
 import type { FieldNode } from '../../../form/tree/node.ts';
-import { attributesOf, maxSizeOf } from '../../../schema/attributes.ts';
-import { branchOf, discriminatorsOf } from '../../../schema/branch.ts';
+import { attributesOf, defaultAsPlaceholder, maxSizeOf } from '../../../schema/attributes.ts';
+import { branchOf, tagKeysOf } from '../../../schema/branch.ts';
+import { zonedInputOf } from '../../../schema/temporal.ts';
+import { isReadOnly } from '../../../schema/traits.ts';
 import { isRequired, type Shape } from '../../../schema/valibot/shape.ts';
 import { restOf } from '../../../schema/valibot/structure.ts';
 import type { Path } from '../../../schema/valibot/types.ts';
+import { localeOf } from '../../language.ts';
 
 type Attributes = Record<string, string | number | boolean | undefined>;
 
@@ -17,24 +20,49 @@ export const isInsideOptional = (root: FieldNode, path: Path): boolean =>
       !around ||
       !isRequired(around) ||
       around.hasFallback ||
-      (around.kind === 'union' && !discriminatorsOf(around).length)
+      (around.kind === 'union' && !tagKeysOf(around).length && !findNode(root, path.slice(0, end))?.picks?.length)
     );
   });
 
+interface Surroundings {
+  isOptional: boolean;
+  isReadOnly: boolean;
+}
+
+export const surroundingsOf = (root: FieldNode, path: Path): Surroundings => ({
+  isOptional: isInsideOptional(root, path),
+  isReadOnly: [...path.keys(), path.length].some((end) => {
+    const shape = shapeAt(root, path.slice(0, end), true);
+    return !!shape && isReadOnly(shape);
+  }),
+});
+
 /** What the schema adds to a control that was written by hand. */
-function attributesFor(control: Control, shape: Shape, isOptional: boolean): Attributes {
+function attributesFor(control: Control, shape: Shape, { isOptional, isReadOnly }: Surroundings): Attributes {
   const branch = branchOf(shape, undefined);
   const item = branch.kind === 'list' ? restOf(branch) : undefined;
   const value = item ? branchOf(item, undefined) : branch;
-  const { type, required, minLength, maxLength, pattern, min, max, step, inputMode, accept } = attributesOf(value);
+  const {
+    type: plainType,
+    required,
+    minLength,
+    maxLength,
+    pattern,
+    min,
+    max,
+    step,
+    inputMode,
+    accept,
+  } = attributesOf(value);
+  const type = zonedInputOf(value) ?? plainType;
   const isNumber = !!inputMode;
   const tag = control.localName;
   const isUntyped = (tag === 'input' || tag === 'mt-input') && control.type === 'text' && !control.hasAttribute('type');
   const givesType = isUntyped && type !== 'text' && (tag === 'input' || !/checkbox|file/.test(type));
   const kind = givesType ? type : (control.type ?? '');
-  const attributes: Attributes = { type: givesType ? type : undefined };
+  const attributes: Attributes = { type: givesType ? type : undefined, readonly: isReadOnly };
   // A select or radios may stand for a boolean, and a box in a list may stay unticked.
-  if (kind !== 'range') attributes.required = required && isRequired(shape) && !item && !isOptional;
+  if (kind !== 'range') attributes.required = required && isRequired(shape) && !item && !isOptional && !isReadOnly;
   if (kind === 'file')
     Object.assign(attributes, {
       accept,
@@ -54,6 +82,8 @@ function attributesFor(control: Control, shape: Shape, isOptional: boolean): Att
         pattern: tag === 'input' ? pattern : undefined,
       });
   }
+  if (/^(text|search|tel|url|email|textarea|number)$/.test(kind))
+    attributes.placeholder = defaultAsPlaceholder(shape, localeOf(control));
   return attributes;
 }
 
@@ -63,10 +93,10 @@ const added = new WeakMap<Control, string[]>();
 export const isFromSchema = (control: Control, attribute: string): boolean => !!added.get(control)?.includes(attribute);
 
 /** Gives a native control or a kit field the attributes that its author left out. Without a shape, takes them back. */
-export function applySchemaAttributes(control: Control, shape: Shape | undefined, isOptional: boolean): void {
+export function applySchemaAttributes(control: Control, shape: Shape | undefined, surroundings: Surroundings): void {
   if (control.type === 'hidden' || !/^(mt-|[^-]+$)/.test(control.localName) || control.closest('mt-fields')) return;
   const before = added.get(control) ?? [];
-  const wanted = Object.entries(shape ? attributesFor(control, shape, isOptional) : {}).filter(
+  const wanted = Object.entries(shape ? attributesFor(control, shape, surroundings) : {}).filter(
     ([name, value]) => value !== undefined && value !== false && (before.includes(name) || !control.hasAttribute(name)),
   );
   for (const name of before) if (!wanted.some(([other]) => other === name)) control.removeAttribute(name);

@@ -1,6 +1,7 @@
 import { effect, signal, untracked } from '@preact/signals-core';
 import { entriesOf, isCheckable, type Control } from '../../../form/controls.ts';
 import { invalidNodes } from '../../../form/tree/errors.ts';
+import { placeOf } from '../../../form/tree/loaded.ts';
 import type { FieldNode } from '../../../form/tree/node.ts';
 import { isEmpty } from '../../../schema/scalar.ts';
 import { isSameList } from '../../../schema/values.ts';
@@ -9,7 +10,7 @@ import { afterPress } from '../../fields/base/press-hold.ts';
 import { localeOf } from '../../language.ts';
 import { showError } from './inline-error.ts';
 import { isFromSchema } from '../binding/schema-attributes.ts';
-import { isEnabled } from '../binding/value-link.ts';
+import { isEnabled } from '../binding/control-values.ts';
 
 /** Shows at some controls the errors of their field, and those of their own constraints. */
 export class ErrorLink {
@@ -48,10 +49,9 @@ export class ErrorLink {
 
   /** Reads the controls' own constraints, and tells whether they pass. */
   check(): boolean {
-    // The pattern of a whole number is there for a phone's keypad. The schema reads more than it allows.
-    const isKeypadHint = (control: Control) => !!control.validity?.patternMismatch && isFromSchema(control, 'pattern');
+    const node = this.getNode();
     const messages = this.controls.map((control) =>
-      isKeypadHint(control) ? '' : nativeMessageOf(control, localeOf(control)),
+      hasOwnSay(control, node) ? nativeMessageOf(control, localeOf(control)) : '',
     );
     if (!isSameList(messages, this.#ownMessages.peek())) this.#ownMessages.value = messages;
     this.#isRevealed.value = true;
@@ -97,4 +97,32 @@ export class ErrorLink {
     this.invalid = groups.filter((_, index) => messages[index]).flat();
     this.message.value = messages.find(Boolean) ?? '';
   }
+}
+
+/** The attribute behind each constraint. */
+const CONSTRAINTS = {
+  valueMissing: 'required',
+  typeMismatch: 'type',
+  patternMismatch: 'pattern',
+  tooShort: 'minlength',
+  tooLong: 'maxlength',
+  rangeUnderflow: 'min',
+  rangeOverflow: 'max',
+  stepMismatch: 'step',
+} as const;
+
+/**
+ * Whether a control's own constraints count. It sees only what it can show, so the schema alone judges for the
+ * attributes that came from it, and for a loaded value in all that the author did not ask for.
+ */
+function hasOwnSay(control: Control, node: FieldNode | undefined): boolean {
+  const { validity } = control;
+  if (!node || !validity || validity.valid || validity.badInput || validity.customError) return true;
+  const isLoaded = !node.counts.dirty && placeOf(node).loaded !== undefined;
+  const isGenerated = !!control.closest('mt-fields');
+  return Object.entries(CONSTRAINTS).some(([flag, attribute]) => {
+    if (!validity[flag as keyof typeof CONSTRAINTS] || (flag === 'valueMissing' && node.counts.filled)) return false;
+    if (flag === 'typeMismatch') return !isLoaded || !isGenerated;
+    return !isGenerated && !isFromSchema(control, attribute) && !(isLoaded && flag === 'stepMismatch');
+  });
 }

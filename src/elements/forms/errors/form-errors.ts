@@ -1,19 +1,48 @@
 import { untracked } from '@preact/signals-core';
+import { revealElement } from '../../../controls/reveal.ts';
+import { drawNow } from '../../../controls/dom.ts';
+import { ancestorsOf, isDrawn } from '../../../controls/tree.ts';
+import { focusFirst, inDocumentOrder } from '../../../form/controls.ts';
 import { invalidNodes } from '../../../form/tree/errors.ts';
 import { findNode } from '../../../form/tree/locate.ts';
 import type { FieldNode } from '../../../form/tree/node.ts';
-import { formatName, parseName } from '../../../schema/names.ts';
+import { labelOf } from '../../../plan/labels.ts';
+import { pathOfName } from '../../../schema/names.ts';
 import type { Bindings } from '../binding/bindings.ts';
-import { labelOf } from './labels.ts';
+import { visibleLabelOf } from './labels.ts';
 
-/** The lists in a form whose own errors, such as a wrong length, show now. */
-export function failingLists({ element, form }: Bindings): Map<FieldNode, HTMLElement> {
-  const lists = new Map<FieldNode, HTMLElement>();
-  for (const list of element.querySelectorAll<HTMLElement>('mt-field-array[name]')) {
-    const node = findNode(form.root, parseName(list.getAttribute('name')!));
-    if (node?.errors && node.isRevealed) lists.set(node, list);
+/** The lists and generated groups whose own errors, such as a wrong length, show now. */
+export function failingGroups({ host, form }: Bindings): Map<FieldNode, HTMLElement> {
+  const groups = new Map<FieldNode, HTMLElement>();
+  for (const group of host.querySelectorAll<HTMLElement>('mt-field-array[name],[data-errors-of]')) {
+    const node = findNode(form.root, pathOfName(group.getAttribute('name') ?? group.dataset.errorsOf!));
+    if (node?.errors && node.isRevealed) groups.set(node, group);
   }
-  return lists;
+  return groups;
+}
+
+/** The elements with an error that nothing could bring into sight. */
+const unreachable = new WeakSet<Element>();
+
+/** Opens whatever hides the errors, and focuses the first. Tells whether one took focus. */
+export function showFirstError(bindings: Bindings): boolean {
+  const targets = [
+    ...bindings.all.flatMap((binding) => binding.errors.invalid),
+    ...failingGroups(bindings).values(),
+  ].sort(inDocumentOrder);
+  // The first goes last, since opening one tab closes another.
+  for (const target of targets.toReversed()) {
+    if (!isInSight(target)) revealElement(target);
+    unreachable[isInSight(target) ? 'delete' : 'add'](target);
+  }
+  return focusFirst(targets);
+}
+
+export function isInSight(element: Element): boolean {
+  if (isDrawn(element)) return true;
+  // One that was made just now is in no slot yet, and one with `display: contents` has no box.
+  ancestorsOf(element).forEach(drawNow);
+  return isDrawn(element) || [...element.children].some(isDrawn);
 }
 
 /** The messages that no field shows: the form's own, and those of fields that are hidden or not there. */
@@ -22,13 +51,30 @@ export function formLevelErrors(bindings: Bindings): string[] {
   // The whole form is searched only when errors are raised at once, never for a keystroke.
   void reports.value;
   const hasField = (node: FieldNode | undefined): boolean =>
-    !!node?.parent &&
-    (!!bindings.named(formatName(node.path))?.controls.some(({ type }) => type !== 'hidden') || hasField(node.parent));
-  const strays = untracked(() => {
-    const lists = failingLists(bindings);
-    return invalidNodes(root).filter((node) => node.parent && node.isRevealed && !hasField(node) && !lists.has(node));
+    !!node && (!!bindings.at(node)?.controls.some(({ type }) => type !== 'hidden') || hasField(node.parent));
+  const [strays, hidden, isRootShown] = untracked(() => {
+    const groups = failingGroups(bindings);
+    const isStray = (node: FieldNode) =>
+      node.parent && node.isRevealed && !hasField(node) && (!groups.has(node) || unreachable.has(groups.get(node)!));
+    const isHidden = (controls: Element[]) =>
+      controls.length > 0 && controls.every((control) => unreachable.has(control));
+    return [
+      invalidNodes(root).filter(isStray),
+      bindings.all.filter(({ errors }) => isHidden(errors.invalid)),
+      hasField(root) || groups.has(root),
+    ] as const;
   });
-  const labelled = (node: FieldNode) =>
-    node.track().errors?.map((message) => `${labelOf(node.shape, node.key)}: ${message}`) ?? [];
-  return [...((root.track().isRevealed && root.errors) || []), ...strays.flatMap(labelled)];
+  return [
+    ...((root.track().isRevealed && !isRootShown && root.errors) || []),
+    ...strays.flatMap(
+      (node) => node.track().errors?.map((message) => `${labelOf(node.shape, node.key)}: ${message}`) ?? [],
+    ),
+    ...hidden.flatMap(({ controls, errors: { message }, node, name }) =>
+      message.value
+        ? `${visibleLabelOf(controls[0]) || (node ? labelOf(node.shape, node.key) : name)}: ${message.value}`
+        : [],
+    ),
+  ];
 }
+
+export const isUnreachable = (element: Element): boolean => unreachable.has(element);

@@ -1,18 +1,16 @@
 import { Directive, directive } from 'lit/directive.js';
-import type { OptionInit } from '../../options.ts';
-
-export type Attributes = Record<string, unknown>;
+import type { Attributes, OptionPlan } from '../../../plan/types.ts';
 
 class FieldDirective extends Directive {
   #element?: HTMLElement;
   #attributes: Attributes = {};
   #options?: string;
 
-  render(tag: string, attributes: Attributes, options?: OptionInit[]): HTMLElement {
+  render(tag: string, attributes: Attributes, options?: OptionPlan[], chosen?: string): HTMLElement {
     if (this.#element?.localName !== tag) [this.#element, this.#attributes] = [document.createElement(tag), {}];
     const element = this.#element;
     for (const name of Object.keys({ ...this.#attributes, ...attributes })) {
-      const value = attributes[name] as string | number | boolean | undefined;
+      const value = attributes[name];
       if (value === this.#attributes[name]) continue;
       if (value === undefined || value === false) element.removeAttribute(name);
       else element.setAttribute(name, value === true ? '' : String(value));
@@ -20,9 +18,13 @@ class FieldDirective extends Directive {
     this.#attributes = attributes;
     // Children rather than a property, since the element may not be defined yet.
     const text = JSON.stringify(options);
-    if (text !== this.#options || (options && !element.firstChild))
-      element.replaceChildren(...(options ?? []).map(({ label, value }) => new Option(label, String(value))));
+    if (text !== this.#options || (options?.length && !element.firstChild)) {
+      element.replaceChildren();
+      for (const { label, value } of options ?? []) element.append(new Option(label, value));
+    }
     this.#options = text;
+    if (chosen !== undefined) element.setAttribute('value', chosen);
+    if (chosen !== undefined && 'value' in element) element.value = chosen;
     return element;
   }
 }

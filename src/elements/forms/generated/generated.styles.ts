@@ -30,10 +30,36 @@ export const generatedStyles = css`
     color: ${token('color.text-dim')};
     font-size: ${token('text.size.small')};
   }
-  :where(mt-fields [data-row]) {
+  :where(mt-fields [data-errors-of]) {
+    margin: -0.5em 0;
+    color: ${token('color.danger')};
+    font-size: ${token('text.size.small')};
+  }
+  :where(mt-fields :is([data-row], [data-entry])) {
     display: grid;
+    grid-template-columns: minmax(0, 1fr);
     gap: 0.25em;
+  }
+  :where(mt-fields [data-row]) {
     margin-bottom: ${token('space.medium')};
+  }
+  /* The buttons of a row that is one field stand beside it. */
+  :where(
+    mt-fields :is([data-row], [data-entry]):has(> :is(mt-input, mt-number, mt-select, mt-checkbox) + [data-actions])
+  ) {
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-items: end;
+  }
+  :where(mt-fields [data-clearable]) {
+    display: flex;
+    align-items: start;
+    gap: 0.25em;
+  }
+  :where(mt-fields [data-clearable] > mt-button) {
+    margin-block: -0.25em;
+  }
+  :where(mt-fields [data-json])::part(input) {
+    font-family: ui-monospace, monospace;
   }
   :where(mt-fields [data-actions]) {
     display: flex;
@@ -41,7 +67,7 @@ export const generatedStyles = css`
     justify-content: end;
     gap: 0.25em;
   }
-  :where(mt-fields [data-actions] > mt-input) {
+  :where(mt-fields [data-adder] > :first-child) {
     flex: 1;
   }
   :where(mt-fields fieldset > mt-button, mt-fields > mt-button) {

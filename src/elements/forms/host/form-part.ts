@@ -1,8 +1,7 @@
 import { MtElement } from '../../../component/element.ts';
 import { reportMistake } from '../../../component/report.ts';
-import type { Connection } from './connection.ts';
 import '../mt-form.ts';
-import { INSIDE, type FormHost } from './protocol.ts';
+import { INSIDE, type Connected, type FormHost } from './protocol.ts';
 
 /** An element that works only inside an `mt-form`. */
 export abstract class MtFormPart extends MtElement {
@@ -15,7 +14,7 @@ export abstract class MtFormPart extends MtElement {
   }
 
   /** Undefined while the form has no store. A render that reads it runs again when the form's children change. */
-  protected get connection(): Connection | undefined {
+  protected get connection(): Connected | undefined {
     // In a subtree that is being upgraded, the form may not be yet.
     if (this.host && !(INSIDE in this.host)) customElements.upgrade(this.host);
     const inside = this.host?.[INSIDE];

@@ -1,123 +1,139 @@
 import { emit } from '../../../component/events.ts';
+import { memberOf } from '../../../controls/member-of.ts';
+import { Attempt } from '../../../form/attempt.ts';
 import { validateNow, transact } from '../../../form/timing.ts';
+import { invalidNodes } from '../../../form/tree/errors.ts';
 import type { ErrorMap } from '../../../schema/check.ts';
+import { andThen } from '../../../schema/valibot/run.ts';
 import type { MaybePromise } from '../../../schema/valibot/types.ts';
 import { submitterFor } from '../../buttons/submit-proxy.ts';
 import { settingOf } from '../../submit-settings.ts';
 import { word } from '../../words.ts';
-import { controlsOf, type Bindings } from '../binding/bindings.ts';
-import { errorsIn, send } from './enhance.ts';
-
-export interface SubmitDetail<Output = unknown> {
-  /** The typed result of the schema. */
-  output: Output;
-  /** The button that was pressed. */
-  submitter: HTMLElement | null;
-  /**
-   * Keeps the form busy, and holds its post, until `promise` settles. A rejection cancels the post, and
-   * with an `Error` tells the user that the form could not be sent.
-   */
-  waitUntil(promise: PromiseLike<unknown>): void;
-}
-
-export interface InvalidDetail {
-  /** The messages by field name, as `parseFormData` gives them. */
-  errors: ErrorMap;
-}
-
-export interface ResponseDetail {
-  response: Response;
-}
+import type { Bindings } from '../binding/bindings.ts';
+import { Busy } from './busy.ts';
+import { destinationOf, errorsIn, needsOtherCharset, send } from './enhance.ts';
+import type { ResponseDetail, SubmitDetail } from './events.ts';
 
 interface SubmissionHost {
   element: HTMLElement & { enhance: boolean };
   bindings: Bindings;
   output(): unknown;
+  /** Notes the form's entries as they are now. Until `isHeld` is false again, those are what it posts. */
+  holdEntries(isHeld: boolean): void;
   /** Shows a failed submit: focuses its first error and fires `mt-invalid`. */
   refuse(serverErrors?: ErrorMap): void;
 }
-
-/** A reply that is a download, or has no content, leaves the page in place and says nothing of it. */
-const LEAVING_MS = 10_000;
 
 const hold = (event: Event) => {
   event.preventDefault();
   event.stopImmediatePropagation();
 };
 
-/** Without an `enctype` a browser would send only the name of a file. */
-function allowFiles(form: HTMLFormElement): void {
-  const hasFile = () => controlsOf(form).some((control) => (control as HTMLInputElement).files?.length);
-  if (!form.hasAttribute('enctype') && hasFile()) form.setAttribute('enctype', 'multipart/form-data');
-}
-
 /** Takes one form through its submits, so that the form's own listeners see only those that go ahead. */
 export class Submission {
+  /** The button of the submit that the browser is carrying out now; `null` if that has none. */
+  submitter?: HTMLElement | null;
   readonly #host: SubmissionHost;
+  readonly #busy: Busy;
+  #attempt?: Attempt;
   #isResuming = false;
-  /** Goes up on a reset, which calls off a submit that is waiting. */
-  #round = 0;
-  /** The button that shows the wait. */
-  #loading?: Element;
-  #leaving?: AbortController;
 
   constructor(host: SubmissionHost) {
     this.#host = host;
+    this.#busy = new Busy(host.element, host.bindings.form.isSubmitting);
   }
 
   cancel(): void {
-    this.#round++;
-    this.#leaving?.abort();
+    this.#attempt?.callOff();
+    this.#busy.end();
   }
 
   handle(event: SubmitEvent): void {
-    const { element, form } = this.#host.bindings;
+    const { form } = this.#host.bindings;
     const { submitter } = event;
     if (form.isSubmitting.peek()) return hold(event);
-    const setting = (name: string) => settingOf(element, submitter, name) ?? '';
-    const posts = element.matches('[action],[method]') || !!submitter?.matches('[formaction],[formmethod]');
-    const leaves = posts && !/^dialog$/i.test(setting('method')) && /^(_self)?$/.test(setting('target'));
+    this.submitter = submitter;
+    setTimeout(() => (this.submitter = undefined));
+    const attempt = this.#isResuming ? this.#attempt! : this.#begin();
+    const isUnchecked = !this.#isResuming && submitter?.hasAttribute('formnovalidate');
+    if (isUnchecked) attempt.send(form.root, undefined);
+    const outcome = this.#isResuming || isUnchecked || this.#run(attempt, submitter);
+    if (outcome === true) return this.#letThrough(event, attempt);
+    hold(event);
+    if (outcome) void this.#whileBusy(attempt, submitter, () => this.#resume(outcome, attempt, submitter));
+    else this.#finish(attempt);
+  }
 
-    const outcome = this.#isResuming || submitter?.hasAttribute('formnovalidate') || this.#run(submitter);
-    if (outcome !== true) hold(event);
-    if (outcome instanceof Promise) void this.#whileBusy(submitter, () => this.#resume(outcome, submitter));
-    if (outcome !== true) return;
-    if (/^post$/i.test(setting('method'))) allowFiles(element);
-    if (leaves && this.#host.element.enhance) {
+  #begin(): Attempt {
+    this.#host.holdEntries(false);
+    return (this.#attempt = this.#host.bindings.form.attempt = new Attempt(() => this.#release()));
+  }
+
+  /** The form is free at once when its submit is called off. */
+  #release(): void {
+    this.#host.holdEntries(false);
+    this.#busy.end();
+  }
+
+  #finish(attempt: Attempt): void {
+    const { form } = this.#host.bindings;
+    if (form.attempt !== attempt) return;
+    form.attempt = undefined;
+    this.#host.holdEntries(false);
+  }
+
+  #letThrough(event: SubmitEvent, attempt: Attempt): void {
+    const { element: host, bindings } = this.#host;
+    const { element } = bindings;
+    const { submitter } = event;
+    const setting = (name: string) => settingOf(element, submitter, name);
+    const posts = setting('action') !== null || setting('method') !== null;
+    const target = setting('target') ?? document.querySelector('base[target]')?.getAttribute('target') ?? '';
+    const leaves = posts && !/^dialog$/i.test(setting('method') ?? '') && /^(_self)?$/.test(target);
+    if (/^post$/i.test(setting('method') ?? '')) allowFiles(bindings);
+    if (!posts) event.preventDefault();
+
+    let isFetched = false;
+    const listening = new AbortController();
+    // The form's own listeners come first, and may cancel the post.
+    const takeOver = (current: Event) => {
+      if (current !== event || event.defaultPrevented || (event.currentTarget !== host && !event.cancelBubble)) return;
+      if (needsOtherCharset(element, submitter)) return;
+      isFetched = true;
       hold(event);
-      void this.#whileBusy(submitter, () => this.#fetch(submitter));
-    } else if (!posts) event.preventDefault();
+      void this.#whileBusy(attempt, submitter, () => this.#fetch(attempt, submitter));
+    };
+    for (const node of leaves && host.enhance ? [element, host] : [])
+      memberOf(node, 'addEventListener').call(node, 'submit', takeOver, { signal: listening.signal });
     // Only when the event has ended is it known whether the page took the submit over.
-    else if (leaves) setTimeout(() => event.defaultPrevented || this.#stayBusyWhileLeaving(submitter));
+    setTimeout(() => {
+      listening.abort();
+      if (isFetched) return;
+      this.#finish(attempt);
+      if (leaves && !event.defaultPrevented && !attempt.isCalledOff) this.#busy.whileLeaving(submitter);
+    });
   }
 
   /** Validates and asks the page. Tells whether the browser may go on. */
-  #run(submitter: HTMLElement | null): MaybePromise<boolean> {
-    const round = this.#round;
-    this.#host.bindings.form.isSubmitted.value = false;
-    const verdict = this.#validate();
-    const proceed = (isValid: boolean) => {
-      if (round !== this.#round) return false;
-      if (!isValid) this.#host.refuse();
-      return isValid && this.#announce(submitter);
-    };
-    return verdict instanceof Promise ? verdict.then(proceed) : proceed(verdict);
-  }
-
-  #validate(): MaybePromise<boolean> {
+  #run(attempt: Attempt, submitter: HTMLElement | null): MaybePromise<boolean> {
     const { bindings } = this.#host;
-    bindings.pull();
+    bindings.form.isSubmitted.value = false;
     const passesOwn = () =>
       transact(() => {
         for (const { errors } of bindings.all) errors.serverMessage.value = '';
         return bindings.all.filter((binding) => !binding.checkConstraints()).length === 0;
       });
-    const verdict = validateNow(bindings.form);
-    return verdict instanceof Promise ? verdict.then((isValid) => passesOwn() && isValid) : passesOwn() && verdict;
+    return andThen(validateNow(bindings.form, bindings.form.root, attempt), (passesSchema) => {
+      if (attempt.isCalledOff) return false;
+      const isValid = passesOwn() && passesSchema;
+      if (!isValid) this.#host.refuse();
+      return isValid && this.#announce(attempt, submitter);
+    });
   }
 
-  #announce(submitter: HTMLElement | null): MaybePromise<boolean> {
+  #announce(attempt: Attempt, submitter: HTMLElement | null): MaybePromise<boolean> {
     const { element, bindings } = this.#host;
+    const { root, isSubmitted } = bindings.form;
     const waits: PromiseLike<unknown>[] = [];
     let isOpen = true;
     const waitUntil = (promise: PromiseLike<unknown>) => {
@@ -125,51 +141,55 @@ export class Submission {
         throw new DOMException('Call waitUntil during the mt-submit event, before any await.', 'InvalidStateError');
       waits.push(promise);
     };
-    const round = this.#round;
     const detail: SubmitDetail = { output: this.#host.output(), submitter: submitterFor(submitter), waitUntil };
+    attempt.send(root, detail.output);
     const isAllowed = emit(element, 'mt-submit', detail, { cancelable: true });
     isOpen = false;
+    if (isAllowed && !attempt.isCalledOff && (waits.length || bindings.form.isSubmitting.peek()))
+      this.#host.holdEntries(true);
     const finish = () => {
-      if (round !== this.#round) return false;
-      // The page may have set errors meanwhile, from a server's reply.
-      const isValid = !bindings.form.root.counts.invalid;
+      if (attempt.isCalledOff) return false;
+      // The page may have set errors meanwhile, from a server's reply. Those of later edits are the next submit's.
+      const isValid = !invalidNodes(root).some(({ manualErrors }) => manualErrors);
       if (!isValid) this.#host.refuse();
-      bindings.form.isSubmitted.value = isValid;
+      isSubmitted.value = isValid;
       return isValid && isAllowed;
     };
     const fail = (error: unknown) => {
       // A rejection with no error is the page's quiet way to call the post off.
       if (!(error instanceof Error)) return false;
       console.error(error);
-      const isExplained = bindings.form.root.counts.invalid;
-      if (round === this.#round) this.#host.refuse(isExplained ? undefined : this.#failure());
+      if (!attempt.isCalledOff) this.#host.refuse(root.counts.invalid ? undefined : this.#failure());
       return false;
     };
     return waits.length ? Promise.all(waits).then(finish, fail) : finish();
   }
 
-  #setBusy(isBusy: boolean, submitter?: HTMLElement | null): void {
-    this.#host.bindings.form.isSubmitting.value = isBusy;
-    this.#loading?.removeAttribute('loading');
-    const button = submitterFor(submitter ?? null);
-    this.#loading = button !== submitter && button?.hasAttribute('loading') === false ? button : undefined;
-    this.#loading?.toggleAttribute('loading', true);
-  }
-
   /** `work` may give a step to take once the form is no longer busy. */
-  async #whileBusy(submitter: HTMLElement | null, work: () => Promise<(() => void) | void>): Promise<void> {
-    this.#setBusy(true, submitter);
+  async #whileBusy(
+    attempt: Attempt,
+    submitter: HTMLElement | null,
+    work: () => Promise<(() => void) | void>,
+  ): Promise<void> {
+    if (!attempt.isCalledOff) this.#busy.start(submitter);
     const next = await work().catch((error) => void console.error(error));
-    this.#setBusy(false);
-    next?.();
+    if (!attempt.isCalledOff) this.#busy.end();
+    const isOver = attempt.isCalledOff || !next;
+    if (!isOver) next();
+    if (isOver || !this.#host.bindings.form.isSubmitting.peek()) this.#finish(attempt);
   }
 
-  async #resume(outcome: Promise<boolean>, submitter: HTMLElement | null): Promise<(() => void) | void> {
+  async #resume(
+    outcome: Promise<boolean>,
+    attempt: Attempt,
+    submitter: HTMLElement | null,
+  ): Promise<(() => void) | void> {
     if (!(await outcome)) return;
     // A browser drops a submit that is asked for while the last one's event is still on the stack.
     await new Promise((resolve) => setTimeout(resolve));
     return () => {
       const { element } = this.#host.bindings;
+      this.#attempt = attempt;
       this.#isResuming = true;
       HTMLFormElement.prototype.requestSubmit.call(
         element,
@@ -179,43 +199,45 @@ export class Submission {
     };
   }
 
-  async #fetch(submitter: HTMLElement | null): Promise<(() => void) | void> {
+  async #fetch(attempt: Attempt, submitter: HTMLElement | null): Promise<(() => void) | void> {
     const { element, bindings } = this.#host;
     const { isSubmitted } = bindings.form;
     isSubmitted.value = false;
-    const response = await send(bindings.element, submitter).catch(() => undefined);
+    const sending = send(bindings.element, submitter);
+    this.#host.holdEntries(false);
+    const response = await sending.catch(() => undefined);
+    if (attempt.isCalledOff) return;
     isSubmitted.value = !!response?.ok;
-    if (response && !emit<ResponseDetail>(element, 'mt-response', { response: response.clone() }, { cancelable: true }))
-      return;
+    attempt.isAnswering = true;
+    const isOurs =
+      !response || emit<ResponseDetail>(element, 'mt-response', { response: response.clone() }, { cancelable: true });
+    attempt.isAnswering = false;
+    const errors = isOurs && response ? await errorsIn(response) : undefined;
+    if (!isOurs || (response?.ok && !response.redirected)) return;
+    if (errors || !response?.redirected) return () => this.#host.refuse(errors ?? this.#failure());
     // A redirect is followed wherever it ends, as a browser would.
-    if (response?.redirected && response.status < 400) {
-      return () => {
-        this.#stayBusyWhileLeaving(submitter);
-        location.assign(response.url);
-      };
-    }
-    if (response?.ok) return;
-    const errors = (response && (await errorsIn(response))) ?? this.#failure();
-    return () => this.#host.refuse(errors);
+    return () => {
+      this.#busy.whileLeaving(submitter);
+      goTo(destinationOf(response, bindings.element, submitter));
+    };
   }
 
   #failure(): ErrorMap {
     return { '': [word(this.#host.element, 'sendFailed')] };
   }
+}
 
-  /** Until the next page is there, a second press would post again. */
-  #stayBusyWhileLeaving(submitter: HTMLElement | null): void {
-    const leaving = (this.#leaving = new AbortController());
-    const { signal } = leaving;
-    const stay = () => leaving.abort();
-    const timer = setTimeout(stay, LEAVING_MS);
-    addEventListener('pageshow', stay, { signal });
-    this.#host.element.addEventListener('input', stay, { signal });
-    (globalThis as { navigation?: EventTarget }).navigation?.addEventListener('navigateerror', stay, { signal });
-    this.#setBusy(true, submitter);
-    signal.onabort = () => {
-      clearTimeout(timer);
-      this.#setBusy(false);
-    };
-  }
+/** Without an `enctype` a browser would send only the name of a file. */
+function allowFiles({ element, all, form }: Bindings): void {
+  let hasFile = all.some(({ controls }) => controls.some((control) => (control as HTMLInputElement).files?.length));
+  form.root.walk(({ value }) => (hasFile ||= value instanceof Blob));
+  if (hasFile && settingOf(element, null, 'enctype') === null)
+    memberOf(element, 'setAttribute').call(element, 'enctype', 'multipart/form-data');
+}
+
+/** To this very page, an address with a fragment would only scroll. */
+function goTo(url: string): void {
+  const isHere = url.includes('#') && url.split('#')[0] === location.href.split('#')[0];
+  location.assign(url);
+  if (isHere) location.reload();
 }

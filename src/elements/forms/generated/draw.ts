@@ -1,0 +1,173 @@
+import { computed, type ReadonlySignal } from '@preact/signals-core';
+import { html, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { icon } from '../../../component/icon.ts';
+import { findNode } from '../../../form/tree/locate.ts';
+import type { FieldNode } from '../../../form/tree/node.ts';
+import type { ChooserPlan, Entry, FieldPlan, GroupPlan, ListPlan, Plan } from '../../../plan/types.ts';
+import { formatName, nameOfPath, type NameStyle } from '../../../schema/names.ts';
+import { close, down, plus, trash, up } from '../../../theme/icons.ts';
+import '../../fields/mt-input.ts';
+import { say } from '../../language.ts';
+import { word } from '../../words.ts';
+import type { Actions } from './actions.ts';
+import { field } from './field-directive.ts';
+
+export interface Drawing {
+  host: Element;
+  root: FieldNode;
+  names: NameStyle;
+  actions: Actions;
+}
+
+/** The whole form needs no box around it. */
+export const drawForm = (drawing: Drawing, plan: Plan | undefined): unknown =>
+  plan?.kind === 'group'
+    ? drawEntries(drawing, plan)
+    : plan?.kind === 'list'
+      ? drawRows(drawing, plan)
+      : plan && draw(drawing, plan);
+
+function draw(drawing: Drawing, plan: Plan): unknown {
+  const { host, actions } = drawing;
+  if (plan.kind === 'field') return drawField(drawing, plan);
+  if (plan.kind === 'chooser') return drawChooser(drawing, plan);
+  if (plan.kind === 'fold')
+    return [
+      addButton(`${word(host, 'add')}: ${plan.label}`, () => actions.unfold(plan.path), formatName(plan.path)),
+      drawError(drawing, plan),
+    ];
+  const removal =
+    plan.kind === 'group' &&
+    plan.isRemovable &&
+    iconButton(trash, word(host, 'removeNamed', plan.label), () => actions.clear(plan.path));
+  return html`<fieldset data-group=${formatName(plan.path)}>
+    <legend>${plan.label}</legend>
+    ${plan.hint ? html`<p>${plan.hint}</p>` : nothing}
+    ${plan.kind === 'list' ? drawRows(drawing, plan) : [drawEntries(drawing, plan), isAroundOneValue(plan) ? nothing : drawError(drawing, plan)]}
+    ${removal ? html`<div data-actions>${removal}</div>` : nothing}
+  </fieldset>`;
+}
+
+/** A chooser and the field or list for its branch, which shows the errors itself. */
+const isAroundOneValue = ({ entries, path }: GroupPlan) =>
+  entries.some(({ plan }) => plan.kind !== 'chooser' && plan.path.length === path.length);
+
+function drawField(
+  { host, names, actions }: Drawing,
+  { widget, path, label, hint, attributes, options, isClearable }: FieldPlan,
+): unknown {
+  const name = nameOfPath(path, names);
+  if (widget === 'hidden') return field('input', { type: 'hidden', name });
+  const tag = widget === 'json' ? 'mt-textarea' : `mt-${widget}`;
+  const control = field(tag, { name, label, ...attributes, hint, 'data-json': widget === 'json' }, options);
+  return isClearable
+    ? html`<div data-clearable>
+        ${control}${iconButton(close, `${say(host, 'clear')}: ${label}`, () => actions.clear(path))}
+      </div>`
+    : control;
+}
+
+function drawChooser(
+  { actions }: Drawing,
+  { widget, path, label, options, picks, isReadOnly }: ChooserPlan,
+): TemplateResult {
+  const choose = ({ target }: Event) =>
+    actions.choose(path, picks.with(-1, Number((target as HTMLSelectElement).value)));
+  const attributes = { [path.length ? 'aria-label' : 'label']: label, orientation: 'horizontal', readonly: isReadOnly };
+  return html`<div data-chooser @change=${choose}>
+    ${field(`mt-${widget}`, attributes, options, String(picks.at(-1)))}
+  </div>`;
+}
+
+function drawEntries(drawing: Drawing, group: GroupPlan): unknown {
+  const { host, actions } = drawing;
+  const drawEntry = ({ plan, isRemovable }: Entry) =>
+    isRemovable
+      ? html`<div data-entry>
+          ${draw(drawing, plan)}
+          <div data-actions>
+            ${iconButton(trash, word(host, 'removeNamed', plan.label), () => actions.removeEntry(plan.path))}
+          </div>
+        </div>`
+      : draw(drawing, plan);
+  return [repeat(group.entries, ({ id }) => id, drawEntry), group.adder ? drawAdder(drawing, group) : nothing];
+}
+
+function drawAdder({ host, actions }: Drawing, { path, adder }: GroupPlan): TemplateResult {
+  const add = ({ currentTarget }: Event) =>
+    actions.addEntry(path, (currentTarget as Element).closest('[data-actions]')!.querySelector('mt-input,mt-select')!);
+  const addOnEnter = (event: KeyboardEvent) => {
+    if (event.key !== 'Enter' || event.isComposing || (event.target as Element).localName !== 'mt-input') return;
+    event.preventDefault();
+    add(event);
+  };
+  const attributes = { label: word(host, 'entryName'), placeholder: adder!.options && word(host, 'select') };
+  return html`<div data-actions data-adder @keydown=${addOnEnter}>
+    ${field(adder!.options ? 'mt-select' : 'mt-input', attributes, adder!.options)}${addButton(word(host, 'add'), add)}
+  </div>`;
+}
+
+function drawRows(drawing: Drawing, list: ListPlan): unknown {
+  const { host, names } = drawing;
+  if (!list.canGrow)
+    return [
+      repeat(
+        list.entries,
+        ({ id }) => id,
+        ({ plan }) => draw(drawing, plan),
+      ),
+      drawError(drawing, list),
+    ];
+  const rowActions = (label: string) =>
+    html`<div data-actions>
+      ${iconButton(up, `${word(host, 'moveUp')}: ${label}`, 'up')}${iconButton(down, `${word(host, 'moveDown')}: ${label}`, 'down')}
+      ${iconButton(trash, word(host, 'removeNamed', label), 'remove')}
+    </div>`;
+  const drawRow = ({ plan, isRemovable }: Entry) =>
+    html`<div data-row=${plan.path.at(-1)}>
+      ${draw(drawing, plan)}${isRemovable ? rowActions(plan.label) : nothing}
+    </div>`;
+  return html`<mt-field-array name=${nameOfPath(list.path, names)}
+    >${repeat(list.entries, ({ id }) => id, drawRow)}${addButton(word(host, 'add'))}</mt-field-array
+  >`;
+}
+
+const shownErrors = new WeakMap<FieldNode, ReadonlySignal<string | undefined>>();
+
+/** The error of a group itself, such as too few entries. */
+function drawError({ root }: Drawing, { path }: Plan): unknown {
+  const node = findNode(root, path);
+  if (!node?.parent) return nothing;
+  // Computed, so that typing inside the group does not draw the form again.
+  if (!shownErrors.has(node))
+    shownErrors.set(
+      node,
+      computed(() => (node.track().isRevealed ? node.errors?.[0] : undefined)),
+    );
+  const text = shownErrors.get(node)!.value;
+  return text ? html`<p data-errors-of=${formatName(path)} tabindex="-1" role="alert">${text}</p>` : nothing;
+}
+
+/** Without a listener, it is the button of the list around it. */
+const addButton = (label: string, onClick?: (event: Event) => void, fold?: string) =>
+  html`<mt-button
+    type="button"
+    variant="secondary"
+    size="small"
+    data-action=${onClick ? nothing : 'insert'}
+    data-fold=${fold ?? nothing}
+    @click=${onClick}
+    >${icon(plus)}${label}</mt-button
+  >`;
+
+const iconButton = (path: string, label: string, action: string | (() => void)) =>
+  html`<mt-button
+    type="button"
+    variant="ghost"
+    size="small"
+    data-action=${typeof action === 'string' ? action : nothing}
+    aria-label=${label}
+    @click=${typeof action === 'string' ? undefined : action}
+    >${icon(path)}</mt-button
+  >`;

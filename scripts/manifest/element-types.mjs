@@ -2,6 +2,9 @@
 import ts from 'typescript';
 import { isOurs, moduleOf } from './members.mjs';
 
+/** `MtBase` lets these properties take a signal. */
+const TAKES_SIGNAL = /^(value|checked|pressed|disabled|content|src)$/;
+
 const importOf = (module) => `import('${module.replace('dist/', '../')}')`;
 const line = (name, type, description, mark = '?') =>
   `      ${description ? `/** ${description} */ ` : ''}'${name}'${mark}: ${type};`;
@@ -10,11 +13,13 @@ export function elementTypes(elements, checker, typeOfTag) {
   const entries = elements.map((element) => {
     const { tagName, members, attributes, events } = element;
     const writable = members.filter(({ kind, readonly }) => kind === 'field' && !readonly);
-    const writeType = ({ name, reflects, type }) => {
+    const plainType = ({ name, reflects, type }) => {
       const setter = typeOfTag(tagName).getProperty(name).declarations.find(ts.isSetAccessor);
       if (reflects) return textualType(type.text);
       return setter ? portable(checker, setter.parameters[0].type) : `HTMLElementTagNameMap['${tagName}']['${name}']`;
     };
+    const writeType = (member) =>
+      TAKES_SIGNAL.test(member.name) ? `OrSignal<${plainType(member)}>` : plainType(member);
     const attributeType = ({ name, type }) => {
       // A framework sets the property, where one has the attribute's name.
       const twin = writable.find((member) => member.name === name);
@@ -39,7 +44,13 @@ export function elementTypes(elements, checker, typeOfTag) {
       '  };',
     ];
   });
-  return ["import type {} from '../index.js';", '', 'export interface Tags {', ...entries.flat(), '}', ''].join('\n');
+  const head = [
+    "import type { ReadonlySignal } from '../component/index.js';",
+    "import type {} from '../index.js';",
+    '',
+    'type OrSignal<Value> = Value | ReadonlySignal<Value | undefined>;',
+  ];
+  return [...head, '', 'export interface Tags {', ...entries.flat(), '}', ''].join('\n');
 }
 
 /** An attribute holds text, so `rows="3"` and `min={3}` are both right. */

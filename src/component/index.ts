@@ -15,6 +15,7 @@ export {
 export {
   defineComponent,
   type DefineComponentOptions,
+  type DefineComponentSetupContext,
   type EmitFn,
   type ReflectConfig,
   type SetupContext,
@@ -22,7 +23,7 @@ export {
 export { defineField, type FormFieldHandle, type FormFieldOptions } from './authoring/define-field.ts';
 export type { FormFieldCallbacks } from './authoring/field-host.ts';
 export { MtComponent, type EventConfig, type HandlerOptions } from './authoring/mt-component.ts';
-export type { PropDef, PropOptions, PropSignals } from './authoring/prop-types.ts';
+export type { BuildPropSchema, InferPropsSignals, PropDef, PropOptions, PropSignals } from './authoring/prop-types.ts';
 export { prop, typed } from './authoring/props.ts';
 export { onSlotChange, type Slots } from './authoring/slots.ts';
 export { define } from './define.ts';
@@ -63,6 +64,7 @@ export {
   type EachOptions,
 } from './template/directives.ts';
 export { css, html, svg, type HTMLResult } from './template/html.ts';
+export type { Directive } from './template/parts.ts';
 export { ref, refs, type Ref, type RefCallback, type Refs } from './template/refs.ts';
 export { attr, on, spread } from './template/spread.ts';
 export { bind } from './template/two-way.ts';

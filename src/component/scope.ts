@@ -1,4 +1,5 @@
 import { untracked } from '@preact/signals-core';
+import { running, type Lifetime } from '../controls/lifetime.ts';
 import type { MtBase } from './base.ts';
 import { ComponentError, messageOf, renderError } from './errors.ts';
 
@@ -7,6 +8,8 @@ export type Cleanup = () => void;
 /** One run of a component's `setup`. */
 export interface Scope {
   host: MtBase;
+  /** For the headless controls that are made in it. */
+  lifetime: Lifetime;
   /** What waits for the first render; absent after it. */
   mounts?: (() => void)[];
   errorHandlers: ((error: unknown) => void)[];
@@ -64,10 +67,12 @@ export function attempt<T>(scope: Scope | undefined, action: () => T): T | undef
 export function runWith<T>(owner: Owner, action: () => T): T | undefined {
   const outer = current;
   current = owner;
+  running.lifetime = owner.scope?.lifetime;
   try {
     return attempt(owner.scope, action);
   } finally {
     current = outer;
+    running.lifetime = outer?.scope?.lifetime;
   }
 }
 

@@ -3,10 +3,6 @@ import { read, type Source } from './source.ts';
 
 export type AriaValue = string | number | boolean | null | undefined;
 
-/**
- * Keeps ARIA attributes current; `aria-` may be left off their names. `false`, `null` and
- * `undefined` remove one, so write `'false'` for that value. Returns a function that stops it.
- */
 export const syncAria = (element: Element, attributes: Record<string, Source<AriaValue>>): (() => void) =>
   effect(() => {
     for (const [key, source] of Object.entries(attributes)) {

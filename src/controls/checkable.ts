@@ -34,7 +34,27 @@ export interface CheckableFieldControl {
   dispose: () => void;
 }
 
-/** Makes any element a checkbox, radio or switch. */
+/** Gives a function that stops it. A name or a description that the page has given the host stays. */
+function describeHost(host: Element, { label, labelId, helperId, assistive }: FieldControl): () => void {
+  const names = ['aria-labelledby', 'aria-label', 'aria-describedby', 'aria-description'];
+  const given = names.map((name) => host.getAttribute(name));
+  const [labelledBy, ownLabel, describedBy, description] = given;
+  // No id reaches into the host's own shadow root, so the texts stand behind the ids.
+  const stop = syncAria(host, {
+    ...(!labelledBy && !ownLabel && { labelledby: labelId, label: () => label.value || null }),
+    ...(!description && { description: () => assistive.value.text || null }),
+    describedby: () => [describedBy, !assistive.value.hidden && helperId].filter(Boolean).join(' ') || null,
+  });
+  return () => {
+    stop();
+    // Else the next control on this host would take these for the page's.
+    for (const [index, name] of names.entries()) {
+      if (given[index] === null) host.removeAttribute(name);
+      else host.setAttribute(name, given[index]);
+    }
+  };
+}
+
 export function createCheckableFieldControl(options: CheckableFieldOptions = {}): CheckableFieldControl {
   const { host, role = 'checkbox', checked = signal(false), indeterminate = signal(false) } = options;
   const field = createFieldControl(options);
@@ -49,16 +69,19 @@ export function createCheckableFieldControl(options: CheckableFieldOptions = {})
     field.triggerValidation('change');
   }
 
-  const dispose =
-    host &&
-    syncAria(host, {
-      role,
-      tabindex: () => (field.disabled.value ? null : 0),
-      checked: () => (role === 'checkbox' && indeterminate.value ? 'mixed' : String(checked.value)),
-      disabled: field.disabled,
-      invalid: () => field.assistive.value.isError,
-      describedby: () => !field.assistive.value.hidden && field.helperId,
-    });
+  const stops = !host
+    ? []
+    : [
+        describeHost(host, field),
+        syncAria(host, {
+          role,
+          tabindex: () => (field.disabled.value ? null : 0),
+          checked: () => (role === 'checkbox' && indeterminate.value ? 'mixed' : String(checked.value)),
+          disabled: field.disabled,
+          invalid: () => field.assistive.value.isError,
+          readonly: () => role !== 'radio' && field.readonly.value,
+        }),
+      ];
 
   return {
     control: { ...field, checked, indeterminate, toggle },
@@ -70,6 +93,6 @@ export function createCheckableFieldControl(options: CheckableFieldOptions = {})
     }),
     labelId: field.labelId,
     helperId: field.helperId,
-    dispose: () => dispose?.(),
+    dispose: () => stops.splice(0).forEach((stop) => stop()),
   };
 }

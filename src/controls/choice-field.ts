@@ -34,7 +34,9 @@ export function createChoiceField<T = string>(options: ChoiceFieldOptions<T> = {
   const { getValue = String, multiple, value = signal<string | readonly string[]>('') } = options;
   const field = createFieldControl(options);
   /** Chosen items outlast a filter that takes them out of `getItems`. */
-  const chosen = new Map<string, T>();
+  const chosen = signal(new Map<string, T>());
+  /** With no way to tell an item from its value, the value is the item. */
+  const plainItem = (key: string) => (options.getValue || options.getItems ? undefined : (key as T));
   const toFormValue = (values: readonly string[]) => (read(multiple) ? values : (values[0] ?? ''));
   const selectedValues = computed(() =>
     (value.value ? [value.value].flat() : []).slice(0, read(multiple) ? undefined : 1),
@@ -45,7 +47,7 @@ export function createChoiceField<T = string>(options: ChoiceFieldOptions<T> = {
     findByKey: String,
     getSelected: () => selectedValues.value,
     setSelected(values) {
-      for (const key of chosen.keys()) if (!values.includes(key)) chosen.delete(key);
+      for (const key of chosen.peek().keys()) if (!values.includes(key)) chosen.peek().delete(key);
       value.value = toFormValue(values);
       options.onChange?.(value.value);
       field.triggerValidation('change');
@@ -54,7 +56,7 @@ export function createChoiceField<T = string>(options: ChoiceFieldOptions<T> = {
   const isLocked = () => read(options.disabled) || read(options.readonly);
   const edit = (change: (key: string) => boolean) => (item: T) => {
     if (isLocked()) return false;
-    chosen.set(getValue(item), item);
+    if (chosen.peek().get(getValue(item)) !== item) chosen.value = new Map(chosen.peek()).set(getValue(item), item);
     return change(getValue(item));
   };
 
@@ -64,7 +66,9 @@ export function createChoiceField<T = string>(options: ChoiceFieldOptions<T> = {
     selectedValues,
     selectedItems: computed(() => {
       const known = new Map(options.getItems?.().map((item) => [getValue(item), item]));
-      return selectedValues.value.map((key) => known.get(key) ?? chosen.get(key)).filter((item) => item !== undefined);
+      return selectedValues.value
+        .map((key) => known.get(key) ?? chosen.value.get(key) ?? plainItem(key))
+        .filter((item) => item !== undefined);
     }),
     formValue: computed(() => toFormValue(selectedValues.value)),
     isSelected: (item) => selection.isSelected(getValue(item)),

@@ -1,10 +1,5 @@
-export { syncAria, type AriaValue } from './aria.ts';
-export {
-  createCheckableFieldControl,
-  type CheckableChangePayload,
-  type CheckableFieldControl,
-  type CheckableFieldOptions,
-} from './checkable.ts';
+export type { AriaValue } from './aria.ts';
+export type { CheckableChangePayload, CheckableFieldControl, CheckableFieldOptions } from './checkable.ts';
 export { createChoiceField, type ChoiceField, type ChoiceFieldOptions } from './choice-field.ts';
 export type { Assistive, FieldControl, FieldOptions, ValidationTrigger } from './field.ts';
 export { createId } from './ids.ts';
@@ -17,21 +12,22 @@ export {
   type ListNavigationOptions,
 } from './list.ts';
 export { observeIntersection, observeMedia, observeResize } from './observe.ts';
-export {
-  createOverlayControl,
-  type OverlayCloseDetail,
-  type OverlayCloseReason,
-  type OverlayControl,
-  type OverlayOpenDetail,
-  type OverlayOpenReason,
-  type OverlayOptions,
+export type {
+  OverlayCloseDetail,
+  OverlayCloseReason,
+  OverlayControl,
+  OverlayOpenDetail,
+  OverlayOpenReason,
+  OverlayOptions,
 } from './overlay.ts';
 export {
+  createCheckableFieldControl,
+  createOverlayControl,
   createPopupListControl,
-  type PopupListAria,
-  type PopupListControl,
-  type PopupListOptions,
-} from './popup-list.ts';
+  createTextField,
+  syncAria,
+} from './owned.ts';
+export type { PopupListAria, PopupListControl, PopupListOptions } from './popup-list.ts';
 export {
   createPressControl,
   type PressControl,
@@ -50,4 +46,4 @@ export {
   type SwipeControlDetail,
   type SwipeOptions,
 } from './swipe.ts';
-export { createTextField, type TextField, type TextFieldOptions } from './text-field.ts';
+export type { TextField, TextFieldOptions } from './text-field.ts';

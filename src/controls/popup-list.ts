@@ -1,3 +1,4 @@
+import { effect } from '@preact/signals-core';
 import { syncAria, type AriaValue } from './aria.ts';
 import { createListControl, type ListControl, type ListKeyAction, type ListNavigationOptions } from './list.ts';
 import { createOverlayControl, type OverlayControl, type OverlayOptions } from './overlay.ts';
@@ -17,7 +18,7 @@ export interface PopupListOptions<T> extends OverlayOptions, Omit<ListNavigation
   listId?: Source<string | undefined>;
   keyboardMapping?: ListNavigationOptions<T>['keys'];
   /** After a key has moved the active item. */
-  onNavigate?: (action: ListKeyAction | 'typeahead', index: number, event: KeyboardEvent) => void;
+  onNavigate?(action: ListKeyAction | 'typeahead', index: number, event: KeyboardEvent): void;
 }
 
 export interface PopupListControl extends OverlayControl, Omit<ListControl, 'handleKeydown'> {
@@ -27,7 +28,6 @@ export interface PopupListControl extends OverlayControl, Omit<ListControl, 'han
   syncTriggerAria: (trigger: Element, aria?: PopupListAria) => () => void;
 }
 
-/** A list in a popup, as in a select, a combobox or a menu. An outside press closes it. */
 export function createPopupListControl<T>(options: PopupListOptions<T>): PopupListControl {
   const { isOpen, ariaSync } = options;
   let given: [Element, PopupListAria?] | undefined;
@@ -36,14 +36,17 @@ export function createPopupListControl<T>(options: PopupListOptions<T>): PopupLi
   // Run on each transition too, for state that is not in signals.
   function bindAria(): void {
     stopAria?.();
-    const [trigger, custom] = given ?? [ariaSync !== false && options.getTriggerElement?.()];
-    const { role = 'listbox', additional } = { ...ariaSync, ...custom };
-    if (!trigger) return;
-    stopAria = syncAria(trigger, {
-      haspopup: role,
-      expanded: () => String(isOpen()),
-      controls: options.listId,
-      ...additional,
+    // A ref gives its trigger after the first render, and may give another later.
+    stopAria = effect(() => {
+      const [trigger, custom] = given ?? [ariaSync !== false && options.getTriggerElement?.()];
+      const { role = 'listbox', additional } = { ...ariaSync, ...custom };
+      if (!trigger) return;
+      return syncAria(trigger, {
+        haspopup: role,
+        expanded: () => String(isOpen()),
+        controls: options.listId,
+        ...additional,
+      });
     });
   }
 

@@ -21,7 +21,6 @@ export interface TextField extends FieldControl {
   dispose: () => void;
 }
 
-/** The state of a field that holds one text, wired to its element. */
 export function createTextField(options: TextFieldOptions = {}): TextField {
   const field = createFieldControl(options);
   const getElement = () => options.elementRef?.value;
@@ -42,8 +41,12 @@ export function createTextField(options: TextFieldOptions = {}): TextField {
     on('blur', () => field.triggerValidation('blur'));
     return () => listening.abort();
   });
+  let awaitsElement = !options.value && !getElement();
   const stopWriting = effect(() => {
-    const [element, value] = [getElement(), text.value];
+    const element = getElement();
+    // An element that comes later brings its own text, as one that was there would have.
+    if (element && awaitsElement) [awaitsElement, text.value] = [false, text.peek() || element.value];
+    const { value } = text;
     if (element && element.value !== value) writeText(element, value);
   });
 

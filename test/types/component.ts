@@ -1,4 +1,5 @@
 import {
+  bind,
   component,
   createContext,
   defineComponent,
@@ -11,6 +12,11 @@ import {
   signal,
   typed,
   watch,
+  when,
+  type BuildPropSchema,
+  type DefineComponentOptions,
+  type DefineComponentSetupContext,
+  type Directive,
   type SetupContext,
 } from 'mortise/component';
 import { mount } from 'mortise/testing';
@@ -66,6 +72,44 @@ defineComponent({
 });
 
 defineComponent({ tag: 'x-loose', setup: ({ emit }) => [emit('any'), emit('any', 1)] });
+
+interface Values {
+  label: string;
+  count: number;
+  open: boolean;
+  tone?: 'warm' | 'cold';
+  size: 's' | 'm';
+}
+
+defineComponent<Values, Events>({
+  tag: 'x-values',
+  props: {
+    label: { default: '' },
+    count: 0,
+    open: { default: false, reflect: true },
+    tone: { default: undefined },
+    size: v.optional(v.picklist(['s', 'm']), 's'),
+  },
+  setup({ props, emit }) {
+    expectType<string>()(props.label.value);
+    expectType<boolean>()(props.open.value);
+    expectType<'warm' | 'cold' | undefined>()(props.tone.value);
+    emit('select', { value: props.size.value });
+  },
+});
+
+// @ts-expect-error The default is no number.
+defineComponent<{ count: number }>({ tag: 'x-wrong', props: { count: { default: '' } }, setup: () => '' });
+
+const options: DefineComponentOptions<BuildPropSchema<{ count: number }>, Events> = {
+  tag: 'x-options',
+  props: { count: { default: 0 } },
+  setup: ({ props }: DefineComponentSetupContext<{ count: number }, Events>) => props.count.value + 1,
+};
+defineComponent(options);
+defineComponent<{ count: number }, Events>(options);
+
+export const directives: Directive[] = [when(true, () => ''), bind(signal('')), each([1], String)];
 
 const key = createContext<number>();
 expectType<number | undefined>()(inject(key));

@@ -9,7 +9,7 @@ import { toKebab } from '../utilities.ts';
 import { toDeclaration } from './attribute-readers.ts';
 import { FieldHost } from './field-host.ts';
 import { ComponentHost, type Blueprint } from './host.ts';
-import type { PropSignals } from './prop-types.ts';
+import type { Declarations, PropSignals } from './prop-types.ts';
 import { accessorsOf, propsOf } from './props.ts';
 import { register } from './register.ts';
 import { createSlots, type Slots } from './slots.ts';
@@ -32,10 +32,20 @@ export interface SetupContext<Props = Record<string, unknown>, Events = Record<s
   reflect: (config: ReflectConfig) => void;
 }
 
-export interface DefineComponentOptions<Props = Record<string, unknown>, Events = Record<string, unknown>> {
+/** What `setup` gets: `SetupContext` by another name. */
+export type DefineComponentSetupContext<
+  Props = Record<string, unknown>,
+  Events = Record<string, unknown>,
+> = SetupContext<Props, Events>;
+
+export interface DefineComponentOptions<
+  Props = Record<string, unknown>,
+  Events = Record<string, unknown>,
+  Declared = Props,
+> {
   tag: string;
   /** Each is a default value, a definition with a `default`, or a Valibot schema. */
-  props?: Props;
+  props?: Declared;
   /** Runs when the element is connected, and gives its view. A string is shown as text. */
   setup: (context: SetupContext<Props, Events>) => unknown;
   styles?: (string | CSSStyleSheet | CSSResult)[];
@@ -68,9 +78,9 @@ function createContextFor(owner: Required<Owner>): SetupContext {
   };
 }
 
-/** Defines a custom element from a `setup` function, and returns its tag. */
+/** Defines a custom element from a `setup` function, and returns its tag. `Props` is inferred, or gives the values' types. */
 export function defineComponent<Props extends object = Record<never, never>, Events = Record<string, unknown>>(
-  options: DefineComponentOptions<Props, Events>,
+  options: DefineComponentOptions<Props, Events, Props | NoInfer<Declarations<Props>>>,
 ): string {
   const { tag, setup, styles = [], host: attributes = {} } = options;
   const props = Object.entries(options.props ?? {}).map(([name, declared]) => [name, toDeclaration(declared)] as const);

@@ -1,6 +1,7 @@
 import { untracked } from '@preact/signals-core';
 import { html, noChange, nothing, type PropertyValues } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import type { Lifetime } from '../../controls/lifetime.ts';
 import { MtBase } from '../base.ts';
 import { attempt, dispose, runWith, scopes, type Owner, type Scope } from '../scope.ts';
 import { asContent } from '../template/html.ts';
@@ -54,8 +55,17 @@ export class ComponentHost extends MtBase {
   }
 
   #start(): void {
-    const scope: Scope = { host: this, mounts: [], errorHandlers: [], staleChecks: [], revise: () => this.#revise() };
-    const owner = (this.#owner = { scope, cleanups: [] });
+    const lifetime: Lifetime = {
+      onMount(action) {
+        const run = () => untracked(() => attempt(scope, action));
+        // Not at once, since its getters may read what its maker has yet to assign.
+        if (!scope.mounts?.push(run)) queueMicrotask(run);
+      },
+      onEnd: (stop) => owner.cleanups.push(stop),
+    };
+    const revise = () => this.#revise();
+    const scope: Scope = { host: this, lifetime, mounts: [], errorHandlers: [], staleChecks: [], revise };
+    const owner: Required<Owner> = (this.#owner = { scope, cleanups: [] });
     const { start } = (this.constructor as typeof ComponentHost).blueprint;
     scopes.set(this, scope);
     // A setup that failed has no view to mount.

@@ -31,4 +31,16 @@ export type PropValue<Declared> = Declared extends GenericSchema
 /** Nothing makes a page write a required attribute. An absent boolean one is false. */
 type Unset<Output> = [Output] extends [boolean] ? never : undefined;
 
-export type PropSignals<Props> = { readonly [Name in keyof Props]: Signal<PropValue<Props[Name]>> };
+/** A prop that may be left out has a signal all the same. */
+export type PropSignals<Props> = { readonly [Name in keyof Props & PropertyKey]: Signal<PropValue<Props[Name]>> };
+
+/** The signals that `setup` gets for some props: `PropSignals` by another name. */
+export type InferPropsSignals<Props> = PropSignals<Props>;
+
+/** A definition for each prop, given the types of their values. */
+export type BuildPropSchema<Props> = { [Name in keyof Props]-?: PropDef<Props[Name]> };
+
+/** Each way to declare props, given the types of their values. */
+export type Declarations<Props> = {
+  [Name in keyof Props]: Props[Name] | PropDef<Props[Name]> | GenericSchema<unknown, Props[Name]>;
+};

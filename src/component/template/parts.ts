@@ -1,9 +1,12 @@
 // The two directives on which every reactive binding stands.
 import { effect, untracked } from '@preact/signals-core';
 import { noChange, nothing, type ElementPart, type Part } from 'lit';
-import { AsyncDirective, directive, PartType, type PartInfo } from 'lit/async-directive.js';
+import { AsyncDirective, directive, PartType, type DirectiveResult, type PartInfo } from 'lit/async-directive.js';
 import { ComponentError } from '../errors.ts';
 import { dispose, runOwned, runWith, scopes, type Cleanup, type Owner } from '../scope.ts';
+
+/** What `when`, `each`, `bind` and the other directives give, to put in a template. */
+export type Directive = DirectiveResult;
 
 const scopeOf = ({ options }: Part) => options?.host && scopes.get(options.host);
 
@@ -46,7 +49,7 @@ class Follow extends AsyncDirective {
 }
 
 /** Shows what a function gives, and updates this one binding when a signal that it read changes. */
-export const follow: (getValue: () => unknown) => unknown = /* @__PURE__ */ directive(Follow);
+export const follow: (getValue: () => unknown) => Directive = /* @__PURE__ */ directive(Follow);
 
 /** Works on an element. It is also given the key that it replaces, and may return a cleanup. */
 type Behaviour<Key> = (element: HTMLElement, previous?: Key) => unknown;
@@ -91,4 +94,4 @@ class Attach extends AsyncDirective {
 }
 
 /** Gives an element a behaviour while it is connected, and starts that afresh when `key` changes. */
-export const attach = /* @__PURE__ */ directive(Attach) as <Key>(key: Key, behave: Behaviour<Key>) => unknown;
+export const attach = /* @__PURE__ */ directive(Attach) as <Key>(key: Key, behave: Behaviour<Key>) => Directive;

@@ -1,7 +1,7 @@
 import { effect, handle, onCleanup, read, type EventOf } from '../lifecycle.ts';
 import { isSignal } from '../signal-property.ts';
 import { parseEvent, toListener } from './listeners.ts';
-import { attach } from './parts.ts';
+import { attach, type Directive } from './parts.ts';
 import { isTwoWay, tieProperty } from './two-way.ts';
 
 /** By the names that a template would use: `title`, `?hidden`, `.value`, `@click.stop`. */
@@ -29,7 +29,7 @@ export function applyBindings(element: HTMLElement, bindings: Bindings): void {
 }
 
 /** Binds several attributes, properties and listeners at once: `<input ${spread({ '.value': name })}>`. */
-export const spread = (bindings: Bindings): unknown =>
+export const spread = (bindings: Bindings): Directive =>
   attach(bindings, (element, previous = {}) => {
     for (const key in previous)
       if (!(key in bindings) && !/^[.@]/.test(key)) element.removeAttribute(key.replace('?', ''));
@@ -37,7 +37,7 @@ export const spread = (bindings: Bindings): unknown =>
   });
 
 /** Binds several properties at once. */
-export const attr = (properties: Bindings): unknown =>
+export const attr = (properties: Bindings): Directive =>
   spread(Object.fromEntries(Object.entries(properties).map(([name, value]) => [`.${name}`, value])));
 
 /** Listens for an event whose name is a value. */
@@ -45,4 +45,4 @@ export const on = <Type extends string, Heard extends Event = EventOf<Type>>(
   type: Type,
   listener: (event: Heard) => unknown,
   options?: AddEventListenerOptions,
-): unknown => spread({ [`@${type}`]: { ...options, handleEvent: listener } });
+): Directive => spread({ [`@${type}`]: { ...options, handleEvent: listener } });

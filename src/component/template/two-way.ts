@@ -3,7 +3,7 @@ import type { ReactiveControllerHost } from 'lit';
 import { ComponentError } from '../errors.ts';
 import type { Cleanup } from '../scope.ts';
 import { isSignal, link } from '../signal-property.ts';
-import { attach } from './parts.ts';
+import { attach, type Directive } from './parts.ts';
 
 type Control = HTMLElement & Partial<ReactiveControllerHost> & { type?: string; value?: unknown; checked?: unknown };
 type Access = [set: (value: unknown) => void, get: () => unknown];
@@ -62,7 +62,7 @@ function accessOf(control: Control, source: Signal<unknown>): Access {
 }
 
 /** Ties a control to a signal in both directions: a box's state, a radio's choice, or any other's value. */
-export function bind<T>(source: Signal<T>): unknown {
+export function bind<T>(source: Signal<T>): Directive {
   if (!isSignal(source))
     throw new ComponentError('binding', 'bind() takes a signal', { suggestion: 'Pass the signal, not its value' });
   return attach(source, (control) => tie(control, source, accessOf(control, source)));

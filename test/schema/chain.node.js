@@ -95,6 +95,64 @@ describe('the chain', () => {
     );
   });
 
+  it('names each described value in the message', () => {
+    const row = v.object({
+      qty: v.number().min(1).describe('Quantity').optional(),
+      tags: v.array(v.email().describe('Tag')),
+    });
+    const { error } = v.object({ rows: v.array(row) }).safeParse({ rows: [{ qty: 0, tags: ['a'] }] });
+    assert.deepEqual(error.message.match(/^[^:]+/gm), ['rows.0.Quantity', 'rows.0.tags.0.Tag']);
+    assert.deepEqual(error.issues[0].path, ['rows', 0, 'qty']);
+  });
+
+  it('says what a format expected', () => {
+    const expected = ([schema, value]) => schema.safeParse(value).error.issues[0].params.expected;
+    const failing = [
+      [v.email(), 'a'],
+      [v.url(), 'a'],
+      [v.uuid(), 'a'],
+      [v.int(), 0.5],
+      [v.string().refine(() => false), 'a'],
+    ];
+    assert.deepEqual(failing.map(expected), ['email', 'url', 'uuid', 'integer', null]);
+  });
+
+  it('lets a refinement throw only on a value that has passed so far', async () => {
+    const isSecure = (text) => new URL(text).protocol === 'https:';
+    const codes = ({ error }) => error.issues.map(({ code }) => code);
+    assert.deepEqual(codes(v.url().refine(isSecure).safeParse('a')), ['url']);
+    assert.deepEqual(
+      codes(
+        await v
+          .url()
+          .refineAsync(async (text) => isSecure(text))
+          .safeParseAsync('a'),
+      ),
+      ['url'],
+    );
+    assert.deepEqual(
+      codes(
+        v
+          .object({ a: v.url() })
+          .refine(({ a }) => isSecure(a))
+          .safeParse({ a: 'a' }),
+      ),
+      ['url'],
+    );
+    assert.deepEqual(codes(v.url().min(99).refine(isSecure).safeParse('http://a.test')), ['min_length', 'check']);
+    assert.throws(() => v.string().refine(isSecure).safeParse('a'), /Invalid URL/);
+    const schema = v.object({ site: v.url().refine(isSecure) });
+    assert.deepEqual(
+      Object.keys(getErrorMap(createForm({ schema, initialInput: { site: 'a' }, validate: 'initial' }))),
+      ['site'],
+    );
+  });
+
+  it('gives a global pattern the same verdict each time', () => {
+    const schema = v.string().pattern(/a/g);
+    assert.deepEqual([schema.parse('a'), schema.parse('a')], ['a', 'a']);
+  });
+
   it('turns every container async with its child', async () => {
     const name = v
       .string()

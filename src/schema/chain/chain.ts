@@ -1,11 +1,11 @@
 import * as valibot from 'valibot';
 import { check } from '../check.ts';
-import { annotationsOf, defaultOf } from '../valibot/annotations.ts';
+import { defaultOf } from '../valibot/annotations.ts';
 import { asynchronyOf } from '../valibot/async.ts';
 import { extendPipe, withMethods } from '../valibot/build.ts';
 import { shapeOf } from '../valibot/shape.ts';
 import type { Dataset, Schema } from '../valibot/types.ts';
-import { toIssue, ValidationError, type ParseResult } from './error.ts';
+import { toError, type ParseResult } from './error.ts';
 
 /** The methods of one type of value. Each gives the Valibot action that it adds. */
 type Actions = Record<string, (...args: never[]) => object>;
@@ -18,6 +18,26 @@ const originals = new WeakMap<Schema, Schema>();
 
 /** A chain without its methods. An object would take `default` for one, and add a key for it. */
 export const unchained = (schema: Schema): Schema => originals.get(schema) ?? schema;
+
+/** A refinement may count on the checks before it. What it throws on a value that they have refused is no news. */
+function forgiving(action: object): object {
+  const { '~run': run } = action as { '~run': (dataset: Dataset, config: unknown) => Dataset | Promise<Dataset> };
+  return {
+    ...action,
+    '~run'(dataset: Dataset, config: unknown) {
+      const forgive = (error: unknown) => {
+        if (!dataset.issues) throw error;
+        return dataset;
+      };
+      try {
+        const result = run.call(this, dataset, config);
+        return result instanceof Promise ? result.catch(forgive) : result;
+      } catch (error) {
+        return forgive(error);
+      }
+    },
+  };
+}
 
 /** `schema` with chainable methods. */
 export function chain<Chain>(schema: Schema, actions: Actions = {}, extras: object = {}): Chain {
@@ -40,9 +60,9 @@ export function chain<Chain>(schema: Schema, actions: Actions = {}, extras: obje
     },
     default: (value: unknown) => wrap(valibot.optional, valibot.optionalAsync, value),
     describe: (name: string) => add(valibot.title(name)),
-    refine: (test: (value: unknown) => boolean, message?: string) => add(valibot.check(test, message)),
+    refine: (test: (value: unknown) => boolean, message?: string) => add(forgiving(valibot.check(test, message))),
     refineAsync: (test: (value: unknown) => Promise<boolean>, message?: string) =>
-      add(valibot.checkAsync(test, message)),
+      add(forgiving(valibot.checkAsync(test, message))),
   };
   const chained = withMethods(schema, methods);
   originals.set(chained, schema);
@@ -51,9 +71,7 @@ export function chain<Chain>(schema: Schema, actions: Actions = {}, extras: obje
 
 function parsers(schema: Schema) {
   const toResult = ({ value, issues }: Dataset): ParseResult<unknown> =>
-    issues
-      ? { success: false, error: new ValidationError(issues.map(toIssue), annotationsOf(shapeOf(schema)).title) }
-      : { success: true, data: value };
+    issues ? { success: false, error: toError(shapeOf(schema), issues) } : { success: true, data: value };
   const safeParse = (input: unknown) => {
     if (asynchronyOf(shapeOf(schema)) !== 'none')
       throw new TypeError('This schema has async parts. Use parseAsync or safeParseAsync.');

@@ -22,7 +22,9 @@ const RANGE = { min: valibot.minValue, max: valibot.maxValue };
 const string = (message?: string): StringSchema =>
   chain(valibot.string(message), {
     ...LENGTH,
-    pattern: valibot.regex,
+    // A global pattern would start each test where the last one ended.
+    pattern: (pattern: RegExp, text?: string) =>
+      valibot.regex(pattern.global ? new RegExp(pattern, pattern.flags.replace('g', '')) : pattern, text),
     email: valibot.email,
     url: valibot.url,
     uuid: valibot.uuid,

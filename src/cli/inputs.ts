@@ -1,10 +1,12 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
 import { messageOf } from '../component/errors.ts';
 import { languageOf } from '../markup/compile.ts';
+import { namingCharacter } from '../markup/core/characters.ts';
 import { decode } from '../markup/core/decode.ts';
 import { MAX_SOURCE_SIZE, TOO_LARGE } from '../markup/core/limits.ts';
 import { fail, Source } from '../markup/core/source.ts';
+import { warn } from '../markup/core/warnings.ts';
 import { UsageError, type Options } from './options.ts';
 
 export const STANDARD_INPUT = '<stdin>';
@@ -20,17 +22,31 @@ export interface Input {
 /** Hears of each path that the result depends on. */
 export type OnRead = (path: string) => void;
 
-function templatesIn(folder: string, options: Options, onRead: OnRead): string[] {
-  onRead(folder);
-  const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-  return entries.flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (/^[._]|^node_modules$/.test(entry.name) || (options.out && resolve(path) === resolve(options.out))) return [];
-    return entry.isDirectory() ? templatesIn(path, options, onRead) : languageOf(path) ? [path] : [];
-  });
-}
+/** Hears of a path in a folder that gives no output, with words that say what it is. */
+export type OnSkip = (path: string, kind: string) => void;
 
-export function findInputs(options: Options, onRead: OnRead): Input[] {
+/** Nothing for a link that leads nowhere. */
+const realPathOf = (path: string) => (existsSync(path) ? realpathSync(path) : undefined);
+
+export function findInputs(options: Options, onRead: OnRead, onSkip: OnSkip): Input[] {
+  const out = options.out && realPathOf(options.out);
+
+  function templatesIn(folder: string, above: string[]): string[] {
+    onRead(folder);
+    const names = readdirSync(folder).filter((name) => !/^[._]|^node_modules$/.test(name));
+    return names.sort().flatMap((name) => {
+      const path = join(folder, name);
+      const real = realPathOf(path);
+      const skip = (kind: string) => (onSkip(path, kind), []);
+      if (!real) return (onRead(path), skip('links that lead nowhere'));
+      if (real === out) return [];
+      if (above.includes(real)) return skip('links to a folder that holds them');
+      const stats = statSync(real);
+      if (stats.isDirectory()) return templatesIn(path, [...above, real]);
+      return stats.isFile() && languageOf(path) ? [path] : skip('files that are not templates');
+    });
+  }
+
   return options.inputs.flatMap((path) => {
     if (path === '-') return { file: STANDARD_INPUT, name: 'stdin', base: options.base ?? '.' };
     onRead(path);
@@ -41,7 +57,7 @@ export function findInputs(options: Options, onRead: OnRead): Input[] {
         throw new UsageError(`The ending of ${path} does not say its language. Add --from.`);
       return { file: path, name: basename(path), base: options.base ?? dirname(path) };
     }
-    const files = templatesIn(path, options, onRead);
+    const files = templatesIn(path, [realpathSync(path)]);
     if (!files.length) throw new Error(`${path} has no .sakko, .4less, .tempile or .html file.`);
     return files.map((file) => ({ file, name: relative(path, file), base: options.base ?? path }));
   });
@@ -69,8 +85,12 @@ export function readData(file: string): object {
   } catch (error) {
     const reason = messageOf(error);
     const problem = reason.replace(/ in JSON at position.*|, (\.\.\.)?".*/s, '');
-    fail(`This is not valid JSON: ${problem}.`, source.at(faultIn(source.text)));
+    const offset = faultIn(source.text);
+    fail(`This is not valid JSON: ${namingCharacter(problem, source.text, offset)}.`, source.at(offset));
   }
+  for (const { 0: token, index } of source.text.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|[\d.eE+-]+/g))
+    if (/^-?\d{16,}$/.test(token) && String(Number(token)) !== token)
+      warn(`This number is read as ${Number(token)}. To keep its digits, put it in quotes.`, source.at(index));
   if (!data || typeof data !== 'object' || Array.isArray(data))
     fail('The data must be a JSON object, whose keys the template reads.', source.at(0));
   return data;

@@ -59,18 +59,23 @@ function oneOf<T extends string>(name: string, value: string | undefined, choice
 
 function parse(args: string[]) {
   try {
-    return parseArgs({ args, options: FLAGS, allowPositionals: true });
+    return parseArgs({ args, options: FLAGS, allowPositionals: true, tokens: true });
   } catch (error) {
     throw new UsageError(`${messageOf(error).split(/\.\s/)[0]}.`);
   }
 }
 
 export function readOptions(args: string[]): Options | 'help' | 'version' {
-  const { values, positionals } = parse(args);
+  const { values, positionals, tokens } = parse(args);
   if (values.help || !args.length) return 'help';
   if (values.version) return 'version';
   const [command, ...paths] = positionals;
   if (command !== 'compile') throw new UsageError(`The command is "compile"${command ? `, not "${command}"` : ''}.`);
+  for (const token of tokens) {
+    const last = token.kind === 'option' && values[token.name];
+    if (typeof last === 'string' && token.kind === 'option' && token.value !== last)
+      console.error(`Only the last --${token.name} counts, so "${token.value}" is passed over.`);
+  }
   const inputs = paths.length ? paths : ['-'];
   const to = oneOf('to', values.to, outputs);
   if (values.data && to !== 'html')

@@ -1,9 +1,27 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Output } from '../markup/compile.ts';
+import { GO_HEADER } from '../markup/targets/go.ts';
+
+/** Go builds a file whose name ends in one of these only for that system or processor, or only for its tests. */
+const GO_CONSTRAINT = new RegExp(
+  `_(${`test aix android darwin dragonfly freebsd hurd illumos ios js linux nacl netbsd openbsd plan9 solaris wasip1 windows
+  zos 386 amd64 amd64p32 arm armbe arm64 arm64be loong64 mips mipsle mips64 mips64le mips64p32 mips64p32le ppc ppc64
+  ppc64le riscv riscv64 s390 s390x sparc sparc64 wasm`.replace(/\s+/g, '|')})(?=\\.)`,
+  'g',
+);
 
 export function outputPath(out: string, name: string, to: Output): string {
   return join(out, `${name.replace(/\.\w+$/, '')}.${to === 'react' || to === 'component' ? 'js' : to}`);
+}
+
+/** The same path, or the nearest one that Go compiles on every system. It passes over a name that starts with `_`. */
+export const goPath = (path: string): string =>
+  join(dirname(path), basename(path).replace(GO_CONSTRAINT, '$&_page').replace(/^[._]/, 'page$&'));
+
+/** Removes a file that was written under a name that Go misreads, since it would declare its function twice. */
+export function removeGenerated(path: string): void {
+  if (existsSync(path) && readFileSync(path, 'utf8').startsWith(GO_HEADER)) rmSync(path);
 }
 
 /** Refuses to write over a file that was read, by whatever link. */

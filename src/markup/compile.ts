@@ -1,15 +1,16 @@
-import { lower as lower4less } from './4less/lower.ts';
+import { lowerOnce as lower4less } from './4less/lower.ts';
 import { parse as parse4less } from './4less/parse.ts';
 import { decode } from './core/decode.ts';
 import { fail, Source } from './core/source.ts';
 import type { TreeNode } from './core/tree.ts';
+import { withWarnings, type OnWarning } from './core/warnings.ts';
 import { compileComponent } from './sakko/component.ts';
-import { lower as lowerSakko } from './sakko/lower.ts';
+import { lowerOnce as lowerSakko } from './sakko/lower.ts';
 import { parseSakko } from './sakko/parse.ts';
 import { generate, targets, type Target } from './targets/index.ts';
 import type { TargetOptions } from './targets/writer.ts';
 import { filesIn, type Reader } from './tempile/directory.ts';
-import { lower as lowerTempile } from './tempile/lower.ts';
+import { lowerOnce as lowerTempile } from './tempile/lower.ts';
 import { parsePage } from './tempile/root.ts';
 
 export const languages = ['sakko', '4less', 'tempile'] as const;
@@ -28,6 +29,8 @@ export interface SourceOptions {
   includes?: string | Reader;
   /** Hears of each file that is sought in that directory. */
   onRead?: (file: string) => void;
+  /** Hears of what compiles but is left out, or printed as it stands. */
+  onWarning?: OnWarning;
 }
 
 export interface CompileOptions extends SourceOptions, TargetOptions {
@@ -45,6 +48,9 @@ const ENDINGS = new Map<string | undefined, Language>([
 export const languageOf = (fileName: string): Language | undefined =>
   ENDINGS.get(/\.(\w+)$/.exec(fileName)?.[1].toLowerCase());
 
+/** What names a file's function or component. */
+export const nameOf = (fileName: string): string => fileName.replace(/^.*[\\/]|\.\w+$/g, '');
+
 function read(
   source: string | Uint8Array,
   { fileName, from = languageOf(fileName ?? '') }: SourceOptions,
@@ -61,14 +67,16 @@ function noIncludes(): never {
 /** Parses any of the three languages to the shared tree. Bytes may be UTF-8 or UTF-16. */
 export function toTree(source: string | Uint8Array, options: SourceOptions): TreeNode[] {
   const [language, text] = read(source, options);
-  if (language === 'sakko') return lowerSakko(parseSakko(text, options.fileName));
-  if (language === '4less') return lower4less(parse4less(text, options.fileName));
-  return lowerTempile(parsePage(text, filesIn(options.includes ?? noIncludes, options.onRead), options.fileName));
+  return withWarnings(options.onWarning, () => {
+    if (language === 'sakko') return lowerSakko(parseSakko(text, options.fileName));
+    if (language === '4less') return lower4less(parse4less(text, options.fileName));
+    return lowerTempile(parsePage(text, filesIn(options.includes ?? noIncludes, options.onRead), options.fileName));
+  });
 }
 
 /** From a source to a target's code. Only the target `html` evaluates any. */
 export function compile(source: string | Uint8Array, options: CompileOptions): string {
-  const { to, fileName, name = fileName?.replace(/^.*[\\/]|\.\w+$/g, '') } = options;
+  const { to, fileName, name = fileName && nameOf(fileName) } = options;
   if (to !== 'component') return generate(toTree(source, options), to, { ...options, name });
   const [language, text] = read(source, options);
   if (language !== 'sakko')

@@ -11,20 +11,44 @@ export interface MarkupPluginOptions {
   to?: (typeof MODULE_TARGETS)[number];
   /** The directory of Tempile's includes. Default: that of the imported file. */
   base?: string;
-  /** The files to compile. An `.html` file among them is Tempile. */
+  /** The templates to compile, by their whole paths. An `.html` file among them is Tempile, unless it is a page of Vite's. */
   include?: RegExp;
 }
 
 /** The little of Rollup's and Vite's types that is used, so that neither need be installed. */
 interface Context {
   addWatchFile(file: string): void;
-  error(error: { message: string; frame?: string; loc?: { file: string; line: number; column: number } }): never;
-  resolve(source: string, importer?: string): Promise<{ id: string } | null>;
+  error(error: Log): never;
+  warn(warning: Log): void;
+  resolve(source: string, importer?: string): Promise<{ id: string; external?: boolean | string } | null>;
 }
+
+interface Log {
+  message: string;
+  frame?: string;
+  loc?: { file: string; line: number; column: number };
+}
+
+const logOf = ({ message, frame, fileName, line, column }: MarkupError): Log => ({
+  message,
+  frame,
+  loc: { file: fileName, line, column: column - 1 },
+});
+
+/** Nothing unless it names a template. These queries ask Vite for the file itself, or for a script in a page. */
+function read(id: string): { file: string; to: string | null } | undefined {
+  const [file, search] = id.split('?');
+  const query = new URLSearchParams(search);
+  const isOthers = file.startsWith('\0') || ['raw', 'url', 'html-proxy'].some((key) => query.has(key));
+  return isOthers || !languageOf(file) ? undefined : { file, to: query.get('to') };
+}
+
+const isHtml = (file: string) => /\.html$/i.test(file);
 
 export interface MarkupPlugin {
   name: string;
   enforce: 'pre';
+  configResolved?(): void;
   resolveId(this: Context, source: string, importer?: string): Promise<string | null>;
   load(this: Context, id: string): Promise<{ code: string; map: { mappings: '' } } | null>;
 }
@@ -35,29 +59,35 @@ export function markup({
   base,
   include = /\.(sakko|sako|4less|tempile)$/i,
 }: MarkupPluginOptions = {}): MarkupPlugin {
-  function read(id: string): { file: string; query: URLSearchParams } | undefined {
-    const [file, search] = id.split('?');
-    const query = new URLSearchParams(search);
-    // These two ask Vite for the file itself.
-    return file.search(include) < 0 || query.has('raw') || query.has('url') ? undefined : { file, query };
-  }
+  let isVite = false;
+  // On Windows, Vite's paths have slashes and Rollup's do not.
+  const isIncluded = (file: string) => [file, file.replaceAll('\\', '/')].some((path) => path.search(include) >= 0);
+  const targetFor = (file: string) => to ?? (languageOf(file) === 'sakko' ? 'component' : 'js');
 
   return {
     name: 'mortise-markup',
     enforce: 'pre',
 
+    configResolved() {
+      isVite = true;
+    },
+
     async resolveId(source, importer) {
       const request = read(source);
-      if (!request?.query.has('to')) return null;
+      // Vite builds whatever ends in `.html` as a page, so an imported one gets a query.
+      if (!request || (request.to === null && !(isVite && importer && isHtml(request.file)))) return null;
+      // `include` is for the whole path, which the import need not spell.
       const found = await this.resolve(request.file, importer);
-      return found && `${found.id}?to=${request.query.get('to')}`;
+      const file = found && !found.external && read(found.id)?.file;
+      return file && isIncluded(file) ? `${file}?to=${request.to ?? targetFor(file)}` : null;
     },
 
     async load(id) {
       const request = read(id);
-      if (!request) return null;
-      const { file, query } = request;
-      const asked = query.get('to') ?? to ?? (languageOf(file) === 'sakko' ? 'component' : 'js');
+      if (!request || !isIncluded(request.file)) return null;
+      const { file } = request;
+      if (isVite && request.to === null && isHtml(file)) return null;
+      const asked = request.to ?? targetFor(file);
       const target = MODULE_TARGETS.find((each) => each === asked);
       if (!target)
         return this.error({ message: `An import compiles to ${MODULE_TARGETS.join(', ')}, not "${asked}".` });
@@ -69,12 +99,12 @@ export function markup({
           fileName: file,
           includes: base ?? dirname(file),
           onRead,
+          onWarning: (warning) => this.warn(logOf(warning)),
         });
         return { code, map: { mappings: '' } };
       } catch (error) {
         if (!(error instanceof MarkupError)) throw error;
-        const { message, frame, fileName, line, column } = error;
-        return this.error({ message, frame, loc: { file: fileName, line, column: column - 1 } });
+        return this.error(logOf(error));
       }
     },
   };

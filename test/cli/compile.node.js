@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -76,6 +76,9 @@ describe('mortise compile', () => {
       'a.html': '{{a}}',
       'bad.json': '{\n  "a": [1, oops]\n}',
       'list.json': '[]',
+      'space.json': '{"a":\u00a01}',
+      'go/a-b.html': '',
+      'go/a_b.html': '',
       'old.4less': Buffer.from('p "é"', 'latin1'),
     });
     const MISTAKES = [
@@ -91,6 +94,8 @@ describe('mortise compile', () => {
       ['compile none.4less --to js', 1, /no file or folder none.4less/],
       ['compile a.4less --to html --data bad.json', 1, /^bad.json:2:12: This is not valid JSON/],
       ['compile a.4less --to html --data list.json', 1, /JSON object/],
+      ['compile a.4less --to html --data space.json', 1, /^space.json:1:6: .*U\+00A0 \(a no-break space\)/],
+      ['compile go --to go --out out', 1, /both declare the Go function AB/],
       ['compile old.4less --to js', 1, /^old.4less:1:4: .*UTF-8/],
       ['compile a.4less a.html --to js --out out', 1, /both be written/],
       ['compile a.html --to html --out .', 1, /replace its own source/],
@@ -101,6 +106,44 @@ describe('mortise compile', () => {
       assert.deepEqual([status, stdout], [expected, ''], command);
     }
     assert.equal(read('a.html'), '{{a}}');
+  });
+
+  it('follows links, and names all that it passes over', () => {
+    const { run, read, cwd } = project({
+      ...SITE,
+      'common/terms.html': '{{ a }',
+      'big.json': '{"id": 12345678901234567891}',
+    });
+    const LINKS = { legal: '../common', again: '.', gone: 'nowhere' };
+    for (const [name, target] of Object.entries(LINKS)) symlinkSync(target, join(cwd, 'pages', name));
+    const { status, stderr } = run(`${BUILD} --data big.json`);
+    assert.deepEqual([status, read('out/legal/terms.html')], [0, '{{ a }']);
+    for (const told of [
+      /last --data counts, so "data.json"/,
+      /holds them: pages.again\./,
+      /lead nowhere: pages.gone\./,
+      /not templates: pages.notes\.txt\./,
+      /terms.html:1:1: Warning: This "\{\{"/,
+      /big.json:1:8: Warning: This number is read as 12345678901234567000/,
+    ])
+      assert.match(stderr, told);
+  });
+
+  it('gives Go no name that it would build only sometimes', () => {
+    const names = ['download_windows', 'speed_test', 'app_js.v2', 'windows'];
+    const { run, write, cwd } = project({
+      ...Object.fromEntries(names.map((name) => [`pages/${name}.html`, 'a'])),
+      'out/speed_test.go': 'package own',
+    });
+    write('out/download_windows.go', run('compile pages/download_windows.html --to go').stdout);
+    assert.match(run('compile pages --to go --out out').stderr, /written as out.download_windows_page\.go/);
+    assert.deepEqual(readdirSync(join(cwd, 'out')), [
+      'app_js_page.v2.go',
+      'download_windows_page.go',
+      'speed_test.go',
+      'speed_test_page.go',
+      'windows.go',
+    ]);
   });
 
   it('explains itself', () => {

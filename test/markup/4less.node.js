@@ -109,3 +109,10 @@ describe('4less', () => {
     assertFault(() => compile('component A { A }\nA'), '1:15', /circular: A → A/);
   });
 });
+
+describe('4less as people type it', () => {
+  it('takes any space between tokens, and a variable in any script', () => {
+    const source = 'p\u00a0$नाम\u3000title:"${prénom} $a日本"';
+    assert.equal(compile(source, { नाम: 'Asha', prénom: 'Zoé', a: '1' }), '<p title="Zoé 1日本">Asha</p>');
+  });
+});

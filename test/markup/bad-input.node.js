@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { describe, it } from 'node:test';
 import { parse as parseJs } from 'acorn';
 import * as fc from 'fast-check';
@@ -73,6 +74,19 @@ describe('limits', () => {
 
   it('refuse a source over 10 MB', () => {
     for (const from of languages) refusedSoon(' '.repeat(10_000_001), { from }, /10 MB/);
+  });
+
+  it('refuse a template that the memory cannot hold, and take a long one that it can', () => {
+    const code = `import { compile } from 'mortise/markup';
+      for (const [from, row] of [['tempile', '<p>{{a}}</p>'], ['4less', 'p $a '], ['sakko', 'a;'], ['tempile', 'a ']]) {
+        try {
+          console.log(compile(row.repeat(4e6 / row.length), { from, to: 'js' }).length > 4e6);
+        } catch (error) {
+          console.log(error.reason);
+        }
+      }`;
+    const told = execFileSync(process.execPath, ['--max-old-space-size=96', '--input-type=module', '-e', code]);
+    assert.match(String(told), /^(The template is over the limit of Node's memory.*\n){3}true\n$/);
   });
 
   it('refuse components, includes and slots that multiply', () => {

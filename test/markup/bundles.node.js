@@ -82,6 +82,24 @@ describe('the Rollup plugin', () => {
     assert.deepEqual(imports, ['react', 'mortise/component']);
   });
 
+  it('picks files by their whole paths, and only templates', async () => {
+    const files = {
+      'main.js': "export * from './views/index.js';",
+      'views/index.js': "export { default as a } from './a.4less?to=js'; export { default as b } from './b.html';",
+      'views/a.4less': 'p $x',
+      'views/b.html': '<b>{{x}}</b>',
+    };
+    const { a, b } = await load((await bundle(files, [markup({ include: /views\// })])).code);
+    assert.equal(a({ x: 1 }) + b({ x: 2 }), '<p>1</p><b>2</b>');
+  });
+
+  it('passes on a warning', async () => {
+    const warnings = [];
+    const input = join(folderWith({ 'a.tempile': '{{ a }' }), 'a.tempile');
+    await rollup({ input, plugins: [markup()], onwarn: ({ message }) => warnings.push(message) });
+    assert.match(warnings.join(), /a\.tempile:1:1: This "\{\{" starts no value/);
+  });
+
   it('fails with the place', async () => {
     await assert.rejects(
       bundle({ 'main.js': "import './a.4less';", 'a.4less': 'p\n  }' }, [markup()]),

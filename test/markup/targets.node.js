@@ -134,12 +134,24 @@ describe('targets', () => {
     );
   });
 
+  it('pass on code that may be their own', () => {
+    assert.ok(
+      to('php', '<logic @php>const rate = 2;</logic>{{ strlen($a) * rate + M_PI }}{{ $a->b }}{{ $a ? true : null }}'),
+    );
+    assert.ok(to('go', String.raw`{{ f("?", '?', '\'', '\x41', ${'`$`'}) }}`));
+    assert.ok(to('vue', '<logic @js>const a = []; a.push(1)</logic>{{ a }}<logic @js>const b = a.length == 1</logic>'));
+  });
+
   it('locate what they cannot express', () => {
     assertFault(() => to('go', '\n<if @js="a > 1">x</if>'), '2:10', /code for js but none for go/);
     assertFault(() => to('php', '<for @js="const a of f()">x</for>'), '1:11', /none for php/);
     assertFault(() => to('react', '<a onclick="go()">'), '1:1', /React cannot/);
     assertFault(() => to('vue', 'a<out @raw>b</out>'), '1:12', /whole content/);
     assertFault(() => to('astro', '<if @js="a"><logic @js>b()</logic></if>'), '1:24', /cannot run statements/);
+    assertFault(() => to('php', '{{ a.trim() }}'), '1:4', /not PHP: "a" has no \$/);
+    assertFault(() => to('go', '{{ a?.b }}'), '1:4', /not Go: it has "\?"/);
+    assertFault(() => to('vue', '{{ a.length }}<logic @js>a.push(1)</logic>'), '1:26', /cannot change "a"/);
+    assertFault(() => to('react', '<p>{{ key }}'), '1:7', /no prop called "key"/);
     assertFault(() => html('<import @js>import "a"</import>'), '1:13', /needs a module/);
     assert.throws(() => to('ruby', ''), /no target "ruby"/);
   });

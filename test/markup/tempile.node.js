@@ -60,6 +60,25 @@ describe('Tempile', () => {
     ],
     'allows a comment in code': ['<out>yes<!-- why --></out>', 'true'],
     'keeps the newline that starts a pre': ['<pre>\n\na</pre>', '<pre>\n\na</pre>'],
+    'stops at an empty branch': ['<if @js="no">a<elseif @js="yes"></elseif><elseif @js="yes">b</elseif></if>', ''],
+    'reads a value that is wrapped': ['<p title="{{\n1 +\n2}}">{{ yes\n ? "a b"\n : 0 }}</p>', '<p title="3">a b</p>'],
+    'leaves wrapped braces that hold no value': ['{{ a\n{{yes}} {{\ncolor: 1 }}', '{{ a\ntrue {{\ncolor: 1 }}'],
+    'takes an ampersand in code as it stands': [
+      `<logic @js>const not = 1, copy = yes &&not;</logic><out @raw>'?a&region&lt=1'</out>{{ yes&&copy }}<if @js="yes&&not">!</if>`,
+      '?a&region&lt=11!',
+    ],
+    'still reads references in code and in text': [
+      `{{ 1 &lt 2 &amp;&amp; '&copy;' }} &copy <a title="{{yes}} &copy">`,
+      '© © <a title="true ©"></a>',
+    ],
+    'takes its tags in a title and a textarea, and no others': [
+      `<title><b>&amp;</if> <if @js="yes"><out>1 &lt; 2</out></if></title><textarea>\n<slot></slot>${each('<out>x</out>')}</textarea><i></i>`,
+      '<title>&lt;b&gt;&amp;&lt;/if&gt; true</title><textarea>&lt;slot&gt;&lt;/slot&gt;12</textarea><i></i>',
+    ],
+    'keeps the newline that data starts a textarea with': [
+      '<textarea>{{ "\\na" }}</textarea><textarea>{{yes}}</textarea>',
+      '<textarea>\n\na</textarea><textarea>true</textarea>',
+    ],
     'writes literal braces': ['{{ "{{" }} a }}', '{{ a }}'],
   };
   for (const [name, [source, expected]] of Object.entries(RENDERS))
@@ -106,6 +125,14 @@ describe('Tempile', () => {
       p: '<slot @name="a">own</slot>',
     };
     assert.equal(html('<include @path="l"><content @name="a">A</content></include>', files), 'AAown');
+  });
+
+  it('fills a slot in a title', () => {
+    const files = { l: '<head><title><slot @name="a">Home</slot> | Site</title></head>' };
+    const pages = ['', '<content @name="a">{{yes}}</content>'].map((given) =>
+      html(`<include @path="l">${given}</include>`, files),
+    );
+    assert.deepEqual(pages, ['<head><title>Home | Site</title></head>', '<head><title>true | Site</title></head>']);
   });
 
   it('passes content through a chain of layouts, and into a table', () => {

@@ -1,4 +1,5 @@
 import { Budget, checkDepth } from '../core/limits.ts';
+import { taking } from '../core/memory.ts';
 import { fail, locate, placeOf } from '../core/source.ts';
 import { isTruthy, literal, withParseErrors } from './ast.ts';
 import type { AstNode, ComponentCallNode, CondNode, ElementNode, LoopNode, TextSegment } from './ast.ts';
@@ -32,12 +33,16 @@ class Expansion {
   readonly #calls: ComponentCallNode[] = [];
   readonly #budget = new Budget();
 
-  constructor(ast: AstNode[]) {
+  constructor(
+    ast: AstNode[],
+    readonly isSpent = false,
+  ) {
     for (const node of ast) if (node.type === 'component_def') this.#definitions.set(node.name, node.body);
   }
 
   nodes(nodes: AstNode[], scope: Scope | undefined, depth: number, into: AstNode[] = []): AstNode[] {
-    for (const node of nodes) {
+    // A component's body may be called again.
+    for (const node of this.isSpent && !this.#calls.length ? taking(nodes) : nodes) {
       checkDepth(depth, placeOf(node));
       this.#spend(node);
       if (node.type === 'element') into.push(this.#element(node, scope, depth));
@@ -63,7 +68,7 @@ class Expansion {
     const keys = Object.keys(node.attributes);
     this.#spend(node, [node.tag, node.id, node.classes, keys].join().length, 0);
     const attributes = Object.fromEntries(keys.map((key) => [key, fill(node.attributes[key])]));
-    const children = this.nodes(node.children, scope, depth + 1);
+    const children = this.nodes(node.children, scope, depth + 1).slice();
     return locate({ ...node, attributes, text: node.text && fill(node.text), children }, placeOf(node));
   }
 
@@ -115,3 +120,7 @@ class Expansion {
 /** Replaces each call by its component's elements, and drops the definitions. `ast` is not changed. */
 export const expandComponents = (ast: AstNode[]): AstNode[] =>
   withParseErrors(() => new Expansion(ast).nodes(ast, undefined, 1));
+
+/** The same for an AST that nothing else needs, whose nodes can go as they are expanded. */
+export const expandOnce = (ast: AstNode[]): AstNode[] =>
+  withParseErrors(() => new Expansion(ast, true).nodes(ast, undefined, 1));

@@ -1,7 +1,8 @@
+import { checkMemory, drain } from '../core/memory.ts';
 import { placeOf, type Place } from '../core/source.ts';
 import { text, type Part, type TreeNode } from '../core/tree.ts';
 import { attributesOf, type AstNode, type TextSegment } from './ast.ts';
-import { expandComponents } from './expand.ts';
+import { expandComponents, expandOnce } from './expand.ts';
 
 const parts = (segments: TextSegment[], place?: Place): Part[] =>
   segments.map((segment) =>
@@ -10,10 +11,11 @@ const parts = (segments: TextSegment[], place?: Place): Part[] =>
 
 function lowerNode(node: AstNode | null): TreeNode[] {
   const place = node ? placeOf(node) : undefined;
+  checkMemory(place);
   switch (node?.type) {
     case 'element': {
       const attributes = attributesOf(node).map(([name, value]) => ({ name, value: parts(value, place) }));
-      const children = [...parts(node.text ?? [], place), ...node.children.flatMap(lowerNode)];
+      const children = [...parts(node.text ?? [], place), ...drain(node.children, lowerNode)].slice();
       return [{ type: 'element', tag: node.tag, attributes, children, place }];
     }
     case 'loop':
@@ -36,4 +38,7 @@ function lowerNode(node: AstNode | null): TreeNode[] {
 }
 
 /** The shared tree for a 4less AST. */
-export const lower = (ast: AstNode[]): TreeNode[] => expandComponents(ast).flatMap(lowerNode);
+export const lower = (ast: AstNode[]): TreeNode[] => drain(expandComponents(ast), lowerNode);
+
+/** The same for an AST that nothing else needs. */
+export const lowerOnce = (ast: AstNode[]): TreeNode[] => drain(expandOnce(ast), lowerNode);

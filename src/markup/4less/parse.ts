@@ -1,6 +1,7 @@
 import { VOID_TAGS, words } from '../core/html.ts';
 import { checkDepth, openSource } from '../core/limits.ts';
 import { fail, locate, type Place, type Source } from '../core/source.ts';
+import { warn } from '../core/warnings.ts';
 import { literal, withParseErrors } from './ast.ts';
 import type { AstNode, ComponentCallNode, CondNode, ElementNode, LoopNode, TextSegment } from './ast.ts';
 import { interpolate, tokenize, type Token } from './tokens.ts';
@@ -26,7 +27,7 @@ class Parser {
   nodes(until: 'end' | '}', depth: number): AstNode[] {
     const nodes: AstNode[] = [];
     while (!this.#take(until)) nodes.push(this.#node(depth + 1, until === '}' ? 'an element or "}"' : undefined));
-    return nodes;
+    return nodes.slice();
   }
 
   get #place(): Place {
@@ -114,10 +115,16 @@ class Parser {
     return Object.fromEntries(pairs);
   }
 
+  #fixed({ value, offset }: Token): string {
+    if (value.includes('$') && interpolate(value).some(({ kind }) => kind === 'var'))
+      warn('Only an attribute reads variables in a string, so this is printed as it stands.', this.#source.at(offset));
+    return value;
+  }
+
   #call(): ComponentCallNode {
     const place = this.#place;
     const name = this.#expect('word');
-    const props = this.#pairs((token) => (token.type === 'variable' ? segmentOf(token) : token.value));
+    const props = this.#pairs((token) => (token.type === 'variable' ? segmentOf(token) : this.#fixed(token)));
     const { line, column } = place.toJSON();
     return locate({ type: 'component_call', name, props, line, col: column - 1 }, place);
   }
@@ -133,13 +140,25 @@ class Parser {
       else id = this.#expect('word', 'an id');
     }
     const text: TextSegment[] = [];
-    while (isValue(this.#peek())) text.push(segmentOf(this.#next()));
+    while (isValue(this.#peek()))
+      text.push(this.#peek().type === 'variable' ? segmentOf(this.#next()) : literal(this.#fixed(this.#next())));
     const attributes = this.#pairs((token) =>
       token.type === 'string' ? interpolate(token.value) : [segmentOf(token)],
     );
     const children = this.#take('{') ? this.nodes('}', depth) : [];
     if (VOID_TAGS.has(tag) && (text.length || children.length)) fail(`<${tag}> cannot have content.`, place);
-    return locate({ type: 'element', tag, id, classes, attributes, text: text.length ? text : null, children }, place);
+    return locate(
+      {
+        type: 'element',
+        tag,
+        id,
+        classes: classes.slice(),
+        attributes,
+        text: text.length ? text.slice() : null,
+        children,
+      },
+      place,
+    );
   }
 }
 

@@ -1,3 +1,4 @@
+import { characterAt } from '../core/characters.ts';
 import { fail, type Source } from '../core/source.ts';
 import { literal, type TextSegment } from './ast.ts';
 
@@ -8,12 +9,14 @@ export interface Token {
   offset: number;
 }
 
-const VARIABLE = String.raw`\$(?:([A-Za-z_]\w*)|\{([A-Za-z_][\w.]*)\})`;
+const PATH = String.raw`\{([\p{L}_][\p{L}\p{M}\w.]*)\}`;
+const VARIABLE = String.raw`\$(?:([\p{L}_][\p{L}\p{M}\w]*)|${PATH})`;
 const TOKEN = new RegExp(
-  String.raw`[ \t\r\n]+|${VARIABLE}|([A-Za-z_][\w-]*)|"([^"\r\n]*)"|(-?\d+(?:\.\d+)?(?![\w.]))|([.#!:{}])`,
-  'y',
+  String.raw`\s+|${VARIABLE}|([A-Za-z_][\w-]*)|"([^"\r\n]*)"|(-?\d+(?:\.\d+)?(?![\w.]))|([.#!:{}])`,
+  'uy',
 );
-const INTERPOLATION = new RegExp(VARIABLE, 'g');
+/** Inside a string, a name with no braces ends with its ASCII, since text may follow it with no space. */
+const INTERPOLATION = new RegExp(String.raw`\$(?:([A-Za-z_]\w*)|${PATH})`, 'gu');
 
 const isPath = (name: string) => !/\.(\.|$)/.test(name);
 
@@ -35,10 +38,10 @@ export function* tokenize(source: Source): Generator<Token, never> {
 }
 
 function refuse(source: Source, offset: number): never {
-  const character = String.fromCodePoint(source.text.codePointAt(offset)!);
+  const character = source.text[offset];
   if (character === '"') fail('This string is not closed on its line.', source.at(offset));
   if (character === '$') fail('Expected a variable, as in $name or ${user.name}.', source.at(offset));
-  fail(`Unexpected ${JSON.stringify(character)}. Text goes in double quotes.`, source.at(offset));
+  fail(`Unexpected ${characterAt(source.text, offset)}. Text goes in double quotes.`, source.at(offset));
 }
 
 /** Splits an attribute's string at its variables. */
@@ -52,5 +55,5 @@ export function interpolate(value: string): TextSegment[] {
     from = index + whole.length;
   }
   if (from < value.length || !segments.length) segments.push(literal(value.slice(from)));
-  return segments;
+  return segments.slice();
 }

@@ -3,6 +3,7 @@ import { parse, parseExpressionAt, tokenizer, tokTypes } from 'acorn';
 import type { AnyNode, Identifier, Node, Options, Pattern } from 'acorn';
 import { ancestor, type AncestorVisitors } from 'acorn-walk';
 import { messageOf } from '../../component/errors.ts';
+import { namingCharacter } from './characters.ts';
 import { fail, type Place } from './source.ts';
 
 export const JS_OPTIONS: Options = {
@@ -38,7 +39,10 @@ export function readingJs<T>(place: Place | undefined, read: () => T, skipped = 
     if (error instanceof RangeError) fail('The JavaScript is nested too deeply.', place);
     if (!(error instanceof SyntaxError)) throw error;
     const offset = Math.max(0, ((error as { pos?: number }).pos ?? 0) - skipped);
-    fail(`This is not valid JavaScript: ${messageOf(error).replace(/ \(\d+:\d+\)$/, '')}.`, place?.plus(offset));
+    const [at, problem] = [place?.plus(offset), messageOf(error).replace(/ \(\d+:\d+\)$/, '')];
+    // The parser shows the character itself, which may be invisible.
+    const [, character = ''] = /^Unexpected character '(.+)'$/su.exec(problem) ?? [];
+    fail(`This is not valid JavaScript: ${namingCharacter(problem, character, 0)}.`, at);
   }
 }
 

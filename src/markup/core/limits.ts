@@ -1,3 +1,4 @@
+import { checkMemory, resetMemoryCheck } from './memory.ts';
 import { fail, Source, type Place } from './source.ts';
 
 export const MAX_SOURCE_SIZE = 10_000_000;
@@ -9,10 +10,12 @@ const MAX_CHARACTERS = 50_000_000;
 export function openSource(text: string, fileName?: string): Source {
   const source = new Source(text, fileName);
   if (text.length > MAX_SOURCE_SIZE) fail(TOO_LARGE, source.at(0));
+  resetMemoryCheck();
   return source;
 }
 
 export function checkDepth(depth: number, place: Place | undefined): void {
+  checkMemory(place);
   if (depth > MAX_DEPTH) fail(`The nesting is over the limit of ${MAX_DEPTH} levels.`, place);
 }
 
@@ -22,6 +25,7 @@ export class Budget {
   characters = 0;
 
   spend(place: Place | undefined, characters = 0, nodes = 1): void {
+    checkMemory(place);
     if ((this.nodes += nodes) > MAX_NODES) fail('The template expands past the limit of 1,000,000 nodes.', place);
     if ((this.characters += characters) > MAX_CHARACTERS) fail('The template expands past the limit of 50 MB.', place);
   }

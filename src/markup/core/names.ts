@@ -7,7 +7,7 @@ const RESERVED = words(`
 
 /** Whether a template can have a variable of this name. Generated code keeps `mt$…` for itself. */
 export const isJsName = (name: string): boolean =>
-  /^(?!mt\$)[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) && !RESERVED.has(name);
+  /^(?!mt\$)[\p{ID_Start}_$](?:[\p{ID_Continue}$]|\u200c|\u200d)*$/u.test(name) && !RESERVED.has(name);
 
 /** `user-card` gives `UserCard`. The result starts with a capital, as React and Go require. */
 export function pascalCase(name: string): string {

@@ -75,7 +75,7 @@ export const text = (value: string): TextNode => ({ type: 'text', value });
 
 export const isPart = (node: TreeNode): node is Part => node.type === 'text' || node.type === 'expression';
 
-const NAME = String.raw`[\p{L}_][\p{L}\p{Nd}_]*`;
+const NAME = String.raw`[\p{L}_][\p{L}\p{M}\p{Nd}_\u200c\u200d]*`;
 const PATH = String.raw`${NAME}(?:\.(?:${NAME}|\d+))*`;
 const LITERAL = /^!?\s*(true|false|null|nil|undefined|NaN|Infinity)$/;
 const [PLAIN, PLAIN_PHP] = [`^(!?)\\s*(${PATH})$`, `^(!?)\\s*\\$(${NAME})$`].map((form) => new RegExp(form, 'u'));

@@ -1,3 +1,4 @@
+import { checkMemory, drain } from '../core/memory.ts';
 import { fail, placeOf } from '../core/source.ts';
 import { expression, plainPath, text, type Part, type TreeNode } from '../core/tree.ts';
 import { flatten, type NamedNode, type RootNode } from './ast.ts';
@@ -10,7 +11,13 @@ const NEEDS_COMPONENT = 'needs a live component, and this target renders once. C
 
 const valueOf = ({ code, place }: Snippet) => expression({ js: code }, place);
 
-function lowerNode(node: NamedNode, parentTag: string | undefined, isOuter: (name: string) => boolean): TreeNode {
+function lowerNode(
+  node: NamedNode,
+  parentTag: string | undefined,
+  isOuter: (name: string) => boolean,
+  isSpent: boolean,
+): TreeNode {
+  checkMemory(placeOf(node));
   for (const modifier of node.modifiers ?? [])
     if (modifier.type === 'event' || (modifier.type === 'atcode' && modifier.name === 'bind'))
       fail(`${spelling(modifier)} ${NEEDS_COMPONENT}`, placeOf(modifier));
@@ -18,6 +25,7 @@ function lowerNode(node: NamedNode, parentTag: string | undefined, isOuter: (nam
   const each = eachOf(node);
   const isVariable = each ? (name: string) => name === each.item || isOuter(name) : isOuter;
   const { tag, props, value, children } = describe(node, parentTag);
+  if (isSpent && 'children' in node) node.children = [];
   const attributes = attributesOf(props).map(([name, value]) => ({ name, value: [text(value)] as Part[] }));
   const styles = atcodes(node, 'style').map(({ code }) => code);
   if (styles.length) attributes.push({ name: 'style', value: [text(styles.join('; '))] });
@@ -29,7 +37,7 @@ function lowerNode(node: NamedNode, parentTag: string | undefined, isOuter: (nam
   const content = partsOf(node, value, isVariable).map((part) =>
     part.type === 'text' ? text(part.value) : valueOf({ code: part.value, place: placeOf(part) }),
   );
-  const inner = [...content, ...children.map((child) => lowerNode(child, tag, isVariable))];
+  const inner = (content as TreeNode[]).concat(drain(children, (child) => lowerNode(child, tag, isVariable, isSpent)));
 
   let lowered: TreeNode = { type: 'element', tag, attributes, children: inner, place: placeOf(node) };
   const test = single(node, 'if');
@@ -44,8 +52,7 @@ function lowerNode(node: NamedNode, parentTag: string | undefined, isOuter: (nam
   return { type: 'loop', ...head, children: [lowered], place: list.place };
 }
 
-/** The shared tree for a component as it first renders. Names that it does not declare are read from the data. */
-export function lower(root: RootNode): TreeNode[] {
+function lowerRoot(root: RootNode, isSpent: boolean): TreeNode[] {
   const effect = root.declarations?.find(({ type }) => type === 'effect');
   if (effect) fail(`@effect ${NEEDS_COMPONENT}`, placeOf(effect));
   const variables = variablesOf(root);
@@ -56,5 +63,13 @@ export function lower(root: RootNode): TreeNode[] {
     code: { js: `const ${name} = ${code};` },
     place,
   }));
-  return [...declarations, ...flatten([root]).map((node) => lowerNode(node, undefined, (name) => names.has(name)))];
+  const nodes = flatten([root]);
+  if (isSpent && nodes[0] !== root) root.children = [];
+  return declarations.concat(drain(nodes, (node) => lowerNode(node, undefined, (name) => names.has(name), isSpent)));
 }
+
+/** The shared tree for a component as it first renders. Names that it does not declare are read from the data. */
+export const lower = (root: RootNode): TreeNode[] => lowerRoot(root, false);
+
+/** The same for a root that nothing else needs, whose nodes can go as the tree is built. */
+export const lowerOnce = (root: RootNode): TreeNode[] => lowerRoot(root, true);

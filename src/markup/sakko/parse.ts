@@ -89,7 +89,7 @@ class Parser extends TokenReader {
     checkDepth(depth, place);
     if (startsDeclaration(this)) fail(`@${this.peek(1).value} must stand directly in the root.`, place);
     const name = this.expect('IDENT', what).value;
-    const modifiers = readModifiers(this);
+    const modifiers = readModifiers(this).slice();
     const hasColon = this.take('COLON');
     const children = this.take('LBRACKET') ? [this.#list(depth)] : this.take('LBRACE') && this.#children(depth);
     if (children) return locate({ type: 'element', name, modifiers, children }, place);
@@ -101,7 +101,7 @@ class Parser extends TokenReader {
   #children(depth: number): ASTNode[] {
     const children: ASTNode[] = [];
     for (; !this.take('RBRACE'); this.#separators()) children.push(this.#node(depth + 1, 'an element or "}"'));
-    return children;
+    return children.slice();
   }
 
   #list(depth: number): ASTNode {
@@ -124,7 +124,9 @@ class Parser extends TokenReader {
       } else break;
     }
     if (!parts.length) this.unexpected('a word or a string');
-    return parts.length === 1 && parts[0].type === 'text' ? parts[0].value : { type: 'interpolated', parts };
+    return parts.length === 1 && parts[0].type === 'text'
+      ? parts[0].value
+      : { type: 'interpolated', parts: parts.slice() };
   }
 }
 

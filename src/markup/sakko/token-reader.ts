@@ -1,3 +1,4 @@
+import { characterAt } from '../core/characters.ts';
 import { readStatements } from '../core/javascript.ts';
 import { fail, type Place } from '../core/source.ts';
 import { Scanner, type Lexeme } from './scanner.ts';
@@ -20,12 +21,11 @@ export class TokenReader extends Scanner {
 
   unexpected(what: string): never {
     const { type, value, offset } = this.peek();
-    const character = JSON.stringify(String.fromCodePoint(this.source.text.codePointAt(offset) ?? 0));
     const names: Partial<Record<string, string>> = {
       END: 'the end of the source',
       STRING: 'a string',
       INTERP_START: 'a {value}, which can stand only in text',
-      INVALID: `${character}. Text goes in double quotes`,
+      INVALID: `${characterAt(this.source.text, offset)}. Text goes in double quotes`,
     };
     fail(`Expected ${what}, but found ${names[type] ?? `"${value}"`}.`, this.place);
   }

@@ -1,3 +1,4 @@
+import type { Place } from '../core/source.ts';
 import type { TreeNode } from '../core/tree.ts';
 import { astroString, astroValue } from './helpers.ts';
 import { JsWriter } from './js-writer.ts';
@@ -30,9 +31,29 @@ const ASTRO: Dialect = {
   loop: (binding, list, children) => `{${list}.map((${binding}) => ${fragment(children)})}`,
 };
 
+const ESCAPED: Partial<Record<string, string>> = {
+  n: '0a',
+  r: '0d',
+  t: '09',
+  f: '0c',
+  '\\': '5c',
+  '"': '22',
+  "'": '27',
+};
+
+/** Astro's scanner misses a closing quote that comes straight after an escape such as `\n`. */
+const withLongEscapes = (code: string) =>
+  code.replace(/\\(.)(?=(["'`]?))/g, (escape, mark: string, quote: string) =>
+    quote && ESCAPED[mark] ? `\\x${ESCAPED[mark]}` : escape,
+  );
+
 class AstroWriter extends JsWriter {
   override string(text: string): string {
-    return astroString(text);
+    return withLongEscapes(astroString(text));
+  }
+
+  protected override native(code: string, place?: Place): string {
+    return withLongEscapes(super.native(code, place));
   }
 }
 

@@ -20,6 +20,10 @@ const piecesOf = (parts: Part[], helpersFor: (part: ExpressionNode) => Helper[])
 
 const hasData = (parts: Part[]) => parts.some((part) => part.type === 'expression');
 
+/** Nothing if there is data in it. */
+export const fixedText = (parts: Part[]): string | undefined =>
+  parts.every((part) => part.type === 'text') ? parts.map(({ value }) => value).join('') : undefined;
+
 export const textPieces = (parts: Part[]): Piece[] => piecesOf(parts, () => ['text']);
 
 const stylePieces = (parts: Part[]) => piecesOf(parts, () => ['text', 'css']);
@@ -65,7 +69,7 @@ export function switchOf({ tag }: ElementNode, { name, value }: Attribute): Expr
 }
 
 export function partsIn({ tag, children, place }: ElementNode): Part[] {
-  return children.every(isPart) ? children : fail(`<${tag}> can hold only text and values.`, place);
+  return children.every(isPart) ? children : fail(`<${tag}> can hold only text and values in this target.`, place);
 }
 
 /** The content of a `<script>` or a `<style>`. Other elements give nothing. */
@@ -76,6 +80,12 @@ export function codePieces(element: ElementNode): Piece[] | undefined {
   const fixed = parts.map((part) => (part.type === 'text' ? part.value : ' ')).join('');
   if (fixed.toLowerCase().includes(`</${tag}`)) fail(`"</${tag}" would end this element early.`, element.place);
   return tag === 'script' ? scriptPieces(parts) : stylePieces(parts);
+}
+
+/** HTML drops a line break that starts one of these, unless one more goes before it. */
+export function mayLoseNewline({ tag, children: [first] }: ElementNode): boolean {
+  if (!first || !/^(pre|textarea|listing)$/i.test(tag)) return false;
+  return first.type === 'text' ? /^([\r\n]|$)/.test(first.value) : first.type !== 'element' && !('html' in first);
 }
 
 /** The one raw value that fills an element, for the targets that can only set an element's whole HTML. */

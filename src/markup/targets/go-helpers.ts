@@ -20,10 +20,35 @@ export const GO_HELPERS: Record<Helper | 'get' | 'join' | 'unwrap', string> = {
 		case reflect.Map:
 			if held.Type().Key().Kind() == reflect.String {
 				found = held.MapIndex(reflect.ValueOf(key).Convert(held.Type().Key()))
+				break
+			}
+			for entries := held.MapRange(); !found.IsValid() && entries.Next(); {
+				if fmt.Sprint(entries.Key()) == key {
+					found = entries.Value()
+				}
 			}
 		case reflect.Struct:
-			if found = held.FieldByName(key); !found.IsValid() || !found.CanInterface() {
-				found = held.FieldByNameFunc(func(name string) bool { return name != key && strings.EqualFold(name, key) })
+			field, isKnown := held.Type().FieldByName(key)
+			if !isKnown || !field.IsExported() {
+				field, isKnown = held.Type().FieldByNameFunc(func(name string) bool { return name != key && strings.EqualFold(name, key) })
+			}
+			if !isKnown {
+				for _, each := range reflect.VisibleFields(held.Type()) {
+					if name, _, _ := strings.Cut(each.Tag.Get("json"), ","); name == key && !isKnown {
+						field, isKnown = each, true
+					}
+				}
+			}
+			if isKnown {
+				// This fails behind an embedded pointer that is nil, and then nothing is found.
+				found, _ = held.FieldByIndexErr(field.Index)
+			}
+		case reflect.String:
+			units := utf16.Encode([]rune(held.String()))
+			if index, err := strconv.Atoi(key); err == nil && index < len(units) {
+				found = reflect.ValueOf(string(rune(units[index])))
+			} else if key == "length" {
+				found = reflect.ValueOf(len(units))
 			}
 		case reflect.Slice, reflect.Array:
 			if index, err := strconv.Atoi(key); err == nil && index < held.Len() {
@@ -44,17 +69,33 @@ export const GO_HELPERS: Record<Helper | 'get' | 'join' | 'unwrap', string> = {
 }`,
   text: `func $text(value any) string {
 	held := $unwrap(value)
-	if !held.IsValid() {
+	if !held.IsValid() || held.Kind() == reflect.Func {
 		return ""
 	}
 	switch value.(type) {
 	case fmt.Stringer, error:
 		return fmt.Sprint(value)
 	}
-	if held.CanFloat() {
-		return strconv.FormatFloat(held.Float(), 'f', -1, held.Type().Bits())
+	if held.Kind() == reflect.Slice && held.Type().Elem().Kind() == reflect.Uint8 {
+		return string(held.Bytes())
 	}
-	return fmt.Sprint(held.Interface())
+	if held.Kind() == reflect.Slice || held.Kind() == reflect.Array {
+		items := make([]string, held.Len())
+		for index := range items {
+			items[index] = $text(held.Index(index).Interface())
+		}
+		return strings.Join(items, ",")
+	}
+	if !held.CanFloat() {
+		return fmt.Sprint(held.Interface())
+	}
+	if size := math.Abs(held.Float()); size == 0 {
+		return "0"
+	} else if size < 1e-6 || size >= 1e21 {
+		written := strconv.FormatFloat(held.Float(), 'e', -1, held.Type().Bits())
+		return strings.NewReplacer("e-0", "e-", "+Inf", "Infinity", "Inf", "Infinity").Replace(written)
+	}
+	return strconv.FormatFloat(held.Float(), 'f', -1, held.Type().Bits())
 }`,
   html: String.raw`var $html = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", "\"", "&quot;").Replace`,
   url: String.raw`var (
@@ -93,15 +134,33 @@ func $css(value string) string {
 	return $styleMarks.ReplaceAllStringFunc(value, func(mark string) string { return fmt.Sprintf("\\%x ", mark[0]) })
 }`,
   truthy: `func $truthy(value any) bool {
+	if number, isNumber := value.(json.Number); isNumber {
+		value, _ = number.Float64()
+	}
 	switch held := $unwrap(value); held.Kind() {
 	case reflect.Invalid:
 		return false
+	case reflect.Float32, reflect.Float64:
+		return held.Float() > 0 || held.Float() < 0
 	case reflect.Slice, reflect.Array:
 		return held.Len() > 0
 	case reflect.Struct:
 		return true
 	default:
 		return !held.IsZero()
+	}
+}`,
+  lead: String.raw`// $lead holds back what is written until its result is called.
+func $lead(out *bufio.Writer) func() {
+	page, content := *out, new(strings.Builder)
+	*out = *bufio.NewWriter(content)
+	return func() {
+		out.Flush()
+		*out = page
+		if strings.IndexAny(content.String(), "\r\n") == 0 {
+			out.WriteByte('\n')
+		}
+		out.WriteString(content.String())
 	}
 }`,
   list: `func $list(value any) []any {

@@ -50,6 +50,21 @@ const list = (value: unknown): unknown[] =>
       ? [...(value as Iterable<unknown>)]
       : [];
 
+/** HTML drops a line break that starts a `<pre>` or a `<textarea>`, so one more goes before it. */
+const lead = (content: string): string => (/^[\r\n]/.test(content) ? '\n' + content : content);
+
+/**
+ * Props by which React and Vue set an attribute. No element has a property in capitals, and HTML does not mind them.
+ * A server writes attributes anyway.
+ */
+const attribute = (name: string, value: unknown, isAlsoProperty?: boolean): object =>
+  typeof document === 'undefined'
+    ? { [name]: value }
+    : {
+        ...(isAlsoProperty && { [name]: value }),
+        [name.toUpperCase()]: value === true ? '' : value === false ? null : value,
+      };
+
 /** React takes a style as an object. */
 const styleObject = (value: string): object =>
   Object.fromEntries(
@@ -62,10 +77,10 @@ const styleObject = (value: string): object =>
     ),
   );
 
-export const JS_HELPERS = { text, html, url, json, quoted, css, truthy, list, styleObject };
+export const JS_HELPERS = { text, html, url, json, quoted, css, truthy, list, lead, attribute, styleObject };
 
 /** The helpers that every language has. */
-export type Helper = Exclude<keyof typeof JS_HELPERS, 'styleObject'>;
+export type Helper = Exclude<keyof typeof JS_HELPERS, 'attribute' | 'styleObject'>;
 
 // The rest are for a template's own text, at compile time.
 

@@ -1,28 +1,13 @@
 import { messageOf } from '../../component/errors.ts';
 import { fail, MarkupError, type Place } from '../core/source.ts';
 import type { LoopNode, TreeNode } from '../core/tree.ts';
-import type { Piece } from './escaping.ts';
 import { JsWriter } from './js-writer.ts';
-import { writePage, type LoopLines, type PageWriter } from './page.ts';
+import { writePage, type LoopLines } from './page.ts';
 import type { TargetOptions } from './writer.ts';
 
 export type Renderer = (data?: object) => string;
 
-class JsPageWriter extends JsWriter implements PageWriter {
-  readonly indent = '  ';
-
-  write(pieces: Piece[]): string {
-    return `mt$out += ${this.pieces(pieces)};`;
-  }
-
-  if(test: string): string {
-    return `if (${test}) {`;
-  }
-
-  loop(node: LoopNode): LoopLines {
-    return { before: this.openLoop(node) };
-  }
-
+class JsPageWriter extends JsWriter {
   renderFunction(tree: TreeNode[]): string {
     const body = writePage(tree, this);
     const start = [this.unpacking, 'let mt$out = "";'].filter(Boolean).join('\n  ');

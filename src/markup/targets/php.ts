@@ -1,16 +1,20 @@
+import type { Place } from '../core/source.ts';
 import type { LoopNode, TreeNode } from '../core/tree.ts';
 import type { Piece } from './escaping.ts';
+import { checkPhp } from './foreign-code.ts';
 import { writePage, type LoopLines, type PageWriter } from './page.ts';
 import { PHP_HELPERS } from './php-helpers.ts';
 import { Writer } from './writer.ts';
 
 /** A name that can be an ordinary variable: not `$this`, a superglobal or one of ours. */
-const isVariable = (name: string) => /^(?!this$|GLOBALS$|_[A-Z]+$|__)[\p{L}_][\p{L}\p{Nd}_]*$/u.test(name);
+const isVariable = (name: string) => /^(?!this$|GLOBALS$|_[A-Z]+$|__)[\p{L}_][\p{L}\p{M}\p{Nd}_]*$/u.test(name);
 
 /** The data is unpacked into variables, so the author's code reads `$user`. Ours start with `$__`. */
 class PhpWriter extends Writer implements PageWriter {
   readonly language = 'php';
   readonly indent = '    ';
+  /** Each word of the author's statements that is not a variable. */
+  readonly #words = new Set<string>();
 
   string(text: string): string {
     return `'${text.replace(/['\\]/g, '\\$&')}'`;
@@ -38,6 +42,15 @@ class PhpWriter extends Writer implements PageWriter {
     };
   }
 
+  lead(): [string, string] {
+    const page = `$__${this.nextNumber()}`;
+    return [`${page} = $__out; $__out = '';`, `$__out = ${page} . ${this.call('lead', '$__out')};`];
+  }
+
+  protected override checkShared(code: string, place?: Place): void {
+    checkPhp(code, place, (name) => this.#words.has(name));
+  }
+
   protected join(strings: string[]): string {
     return strings.join(' . ');
   }
@@ -56,13 +69,19 @@ class PhpWriter extends Writer implements PageWriter {
   }
 
   protected statements(code: string): string {
+    this.#noteWords(code);
     return code.trim();
   }
 
   protected addImports(code: string): void {
+    this.#noteWords(code);
     const lines = code.split('\n').map((line) => line.trim());
     const statements = lines.every((line) => !line || line.endsWith(';')) ? lines : [code.trim()];
     for (const statement of statements) if (statement) this.imports.add(statement);
+  }
+
+  #noteWords(code: string): void {
+    for (const [word] of code.matchAll(/\$?[\p{L}\w]+/gu)) this.#words.add(word);
   }
 }
 

@@ -1,28 +1,17 @@
-import { isBooleanAttribute, words } from '../core/html.ts';
-import { objectKey, pascalCase, REACT_PROPS } from '../core/names.ts';
+import { pascalCase } from '../core/names.ts';
 import { fail } from '../core/source.ts';
-import { isPart, type Attribute, type ElementNode, type Part, type TreeNode } from '../core/tree.ts';
-import { attributePieces, codePieces, partsIn, rawContentOf, refuseRaw, switchOf, textPieces } from './escaping.ts';
+import { isPart, type ElementNode, type Part, type TreeNode } from '../core/tree.ts';
+import { codePieces, rawContentOf, refuseRaw, textPieces } from './escaping.ts';
+import { childrenOf, isIdleSpace, textOf } from './frameworks.ts';
 import { JsWriter } from './js-writer.ts';
+import { reactProp } from './react-props.ts';
 import type { TargetOptions } from './writer.ts';
-
-/** React refuses white space directly inside these. */
-const TIGHT_TAGS = words('html head table thead tbody tfoot tr colgroup');
-
-function propName(tag: string, name: string): string {
-  if (tag.includes('-')) return name === 'class' ? 'className' : name;
-  // React would hold these two to their first values.
-  if (tag === 'input' && /^(value|checked)$/.test(name)) return `default${pascalCase(name)}`;
-  if (/^(data|aria)-/.test(name)) return name;
-  return REACT_PROPS.get(name) ?? name.replace(/[-:]([a-z])/g, (_, letter: string) => letter.toUpperCase());
-}
 
 /** Whether it can be written as one expression. */
 const isSimple = (node: TreeNode): boolean =>
   isPart(node) || 'html' in node || (node.type === 'element' && node.children.every(isSimple));
 
-const isShown = (node: TreeNode, parent: string) =>
-  !('html' in node) && !(node.type === 'text' && TIGHT_TAGS.has(parent) && !node.value.trim());
+const isShown = (node: TreeNode, parent: string) => !('html' in node) && !isIdleSpace(node, parent);
 
 /** A module whose default export is a component, with the data as its props. It needs no JSX. */
 export function toReact(tree: TreeNode[], { name = 'template' }: TargetOptions = {}): string {
@@ -31,32 +20,23 @@ export function toReact(tree: TreeNode[], { name = 'template' }: TargetOptions =
   let depth = 1;
   const line = (code?: string) => void (code && lines.push('  '.repeat(depth) + code));
 
-  function prop(element: ElementNode, attribute: Attribute): string {
-    const { name } = attribute;
-    if (/^on[a-z]{3,}$/i.test(name)) fail(`React cannot take "${name}" as text.`, element.place);
-    const key = objectKey(propName(element.tag, name));
-    const test = switchOf(element, attribute);
-    if (test) return `${key}: !!${js.test(test)}`;
-    if (isBooleanAttribute(element.tag, name)) return `${key}: true`;
-    const value = js.pieces(attributePieces(element, attribute));
-    return `${key}: ${name === 'style' ? js.call('styleObject', value) : value}`;
-  }
-
   /** The prop that holds an element's content, where React takes no children for it. */
   function contentProp(element: ElementNode): string | undefined {
+    if (element.tag === 'template') return `dangerouslySetInnerHTML: { __html: ${js.html(element.children)} }`;
     const raw = rawContentOf(element);
+    if (raw && element.tag === 'textarea') fail('React cannot write raw HTML in a <textarea>.', raw.place);
     const html = codePieces(element) ?? (raw && textPieces([raw]));
     if (html?.length) return `dangerouslySetInnerHTML: { __html: ${js.pieces(html)} }`;
     const key = element.tag === 'textarea' ? 'defaultValue' : element.tag === 'title' && 'children';
-    return key ? `${key}: ${js.pieces(textPieces(partsIn(element)))}` : undefined;
+    return key ? `${key}: ${js.pieces(textOf(element))}` : undefined;
   }
 
   function element(node: ElementNode): string {
-    const props = node.attributes.map((attribute) => prop(node, attribute));
+    const props = node.attributes.map((attribute) => reactProp(js, node, attribute));
     const content = contentProp(node);
     if (content) props.push(content);
     const object = props.length ? `{ ${props.join(', ')} }` : 'null';
-    return `mt$h(${[js.string(node.tag), object, ...(content ? [] : children(node.children, node.tag))].join(', ')})`;
+    return `mt$h(${[js.string(node.tag), object, ...(content ? [] : children(childrenOf(node), node.tag))].join(', ')})`;
   }
 
   const simple = (node: ElementNode | Part): string =>
@@ -109,6 +89,7 @@ export function toReact(tree: TreeNode[], { name = 'template' }: TargetOptions =
   }
 
   const roots = children(tree, '');
+  js.refuseProps('React', /^key$/);
   const body = [...(js.unpacking ? [`  ${js.unpacking}`] : []), ...lines].map((code) => `${code}\n`).join('');
   return `import { createElement as mt$h, Fragment as mt$Fragment } from "react";
 ${js.preamble}

@@ -9,6 +9,7 @@ const directive = (name: string, code: string) => `${name}="${html(code)}"`;
 const VUE: Dialect = {
   name: 'Vue',
   directives: /^v-/,
+  buildsElements: true,
   fixed: (text) => `"${html(text)}"`,
   // A `}}` in the code would end it. Vue decodes character references here.
   value: (code) => `{{ ${escapeBraces(escapeText(code))} }}`,
@@ -39,7 +40,11 @@ const VUE: Dialect = {
 export function toVue(tree: TreeNode[]): string {
   const js = new JsWriter('$attrs');
   const { script, markup } = writeSingleFile(tree, js, VUE);
+  js.refuseProps('Vue', /^(key|ref|ref_for|ref_key|\$.*)$/);
+  // Vue's templates see the other globals by themselves.
+  const unseen = ['URL', 'URLSearchParams', 'structuredClone'].filter((name) => js.globals.has(name));
+  const globals = unseen.length ? `const { ${unseen.join(', ')} } = globalThis;\n` : '';
   const props = js.names.length ? `const { ${js.names.join(', ')} } = defineProps(${JSON.stringify(js.names)});\n` : '';
-  const setup = `${js.preamble}defineOptions({ inheritAttrs: false });\n${props}${script}`;
+  const setup = `${js.preamble}${globals}defineOptions({ inheritAttrs: false });\n${props}${script}`;
   return `<script setup>\n${setup.replace(/<(?=\/script)/gi, '<\\')}</script>\n\n<template>${markup}</template>\n`;
 }

@@ -1,3 +1,4 @@
+import { checkMemory } from '../core/memory.ts';
 import { fail, type Place } from '../core/source.ts';
 import { plainLoop, plainPath, type Code, type CodeNode, type Expression, type LoopNode } from '../core/tree.ts';
 import type { Piece } from './escaping.ts';
@@ -27,22 +28,27 @@ export abstract class Writer {
   abstract string(text: string): string;
   protected abstract join(strings: string[]): string;
   protected abstract helperName(helper: string): string;
-  protected abstract path(path: string[]): string;
+  protected abstract path(path: string[], place?: Place): string;
   /** An expression that the author wrote in this language. */
   protected abstract native(code: string, place?: Place): string;
   protected abstract statements(code: string, place?: Place): string;
   protected abstract addImports(code: string, place?: Place): void;
+  /** Refuses code that was written for whichever language, and cannot be this one. */
+  protected checkShared?(code: string, place?: Place): void;
 
-  call(helper: Helper | 'get' | 'join' | 'styleObject', ...values: string[]): string {
+  call(helper: Helper | 'get' | 'join' | 'attribute' | 'styleObject', ...values: string[]): string {
     this.helpers.add(helper);
     return `${this.helperName(helper)}(${values.join(', ')})`;
   }
 
   value(expression: Expression, isTest = false): string {
+    checkMemory(expression.place);
     const own = expression.code?.[this.language] ?? expression.code?.['*'];
     const { path, negate } = own === undefined ? expression : (plainPath(own, this.language) ?? {});
+    if (!path && own && !expression.code?.[this.language]) this.checkShared?.(own, expression.place);
     if (!path) return this.native(own ?? this.#lacking(expression), expression.place);
-    return isTest || negate ? `${negate ? '!' : ''}${this.call('truthy', this.path(path))}` : this.path(path);
+    const value = this.path(path, expression.place);
+    return isTest || negate ? `${negate ? '!' : ''}${this.call('truthy', value)}` : value;
   }
 
   test(expression: Expression): string {

@@ -19,7 +19,7 @@ function directory(base: string, onRead?: (file: string) => void): Files {
   // Asked for at run time, so that a browser's bundle has no import of Node's to resolve.
   const node = globalThis.process as typeof process | undefined;
   if (!node?.getBuiltinModule)
-    throw new TypeError('Reading a directory needs Node 20.16 or later. Pass a function that reads a path.');
+    throw new TypeError('Reading a directory needs Node 20.19, or 22.3 or later. Pass a function that reads a path.');
   const [fs, paths] = [node.getBuiltinModule('node:fs'), node.getBuiltinModule('node:path')];
   const nameOf = (path: string) => paths.join(base, path);
   function read(path: string): string | undefined {

@@ -1,24 +1,78 @@
 import { html, Parser, type Token, type DefaultTreeAdapterMap, type DefaultTreeAdapterTypes as Html } from 'parse5';
-import { words } from '../core/html.ts';
 import { Budget, checkDepth } from '../core/limits.ts';
+import { checkMemory } from '../core/memory.ts';
 import type { Source } from '../core/source.ts';
+import { warn } from '../core/warnings.ts';
+import { CONTROL_START, CONTROL_TAGS, TempileTokenizer, type Surroundings } from './tokenizer.ts';
+import { createTreeAdapter } from './tree-adapter.ts';
 
-export const CONTROL_TAGS = words('if elseif else for out logic import include content slot tempile');
+/** Each finds whichever comes first: one of Tempile's tags, or the end of an element in which HTML has only text. */
+const NEXT_IN_TEXT = new Map(
+  ['title', 'textarea'].map((tag) => [tag, new RegExp(String.raw`(${CONTROL_START})|</${tag}[\s/>]`, 'gi')]),
+);
 
 /**
  * HTML's parser throws an unknown tag out of a table or a select, and a `<tr>` out of an unknown tag. It does neither
  * to a `<template>`, so this one parses each of Tempile's tags as if it were one.
  */
-class TempileParser extends Parser<DefaultTreeAdapterMap> {
+class TempileParser extends Parser<DefaultTreeAdapterMap> implements Surroundings {
   source!: Source;
   keepsDocument = false;
   readonly #budget = new Budget();
+  /** Where on the stack an open `<title>` or `<textarea>` stands, if it holds Tempile's tags. */
+  #textDepth?: number;
+  #lastAttached?: Token.Location | null;
+
+  get text(): string {
+    return this.source.text;
+  }
+
+  get openTag(): string | undefined {
+    return (this.openElements.current as Html.Element | undefined)?.tagName;
+  }
+
+  get textTags(): string[] | undefined {
+    if (!this.#textDepth) return undefined;
+    const { items, stackTop } = this.openElements;
+    return (items.slice(this.#textDepth, stackTop + 1) as Html.Element[]).map(({ tagName }) => tagName);
+  }
+
+  warn(reason: string, offset: number): void {
+    warn(reason, this.source.at(offset));
+  }
 
   override onStartTag(token: Token.TagToken): void {
-    const isKept = this.keepsDocument && /^(html|head|body)$/.test(token.tagName);
-    if ((isKept || CONTROL_TAGS.has(token.tagName)) && !this.tokenizer.inForeignNode)
-      token.tagID = html.TAG_ID.TEMPLATE;
+    const { tagName, location } = token;
+    const isHtml = !this.tokenizer.inForeignNode;
+    const isKept = this.keepsDocument && /^(html|head|body)$/.test(tagName);
+    const isText = isHtml && this.#holdsControl(token);
+    if (isHtml && (isKept || isText || CONTROL_TAGS.has(tagName))) token.tagID = html.TAG_ID.TEMPLATE;
+    if (isHtml && token.selfClosing && CONTROL_TAGS.has(tagName))
+      this.warn(
+        `"/>" does not close <${tagName}>, so it holds what follows. Write </${tagName}>.`,
+        location!.startOffset,
+      );
     super.onStartTag(token);
+    if (this.#lastAttached !== location)
+      this.warn(`HTML allows no <${tagName}> here, so its tags are left out.`, location!.startOffset);
+    else if (isText) [this.#textDepth, this.skipNextNewLine] = [this.openElements.stackTop, tagName === 'textarea'];
+  }
+
+  override _attachElementToTree(...details: Parameters<Parser<DefaultTreeAdapterMap>['_attachElementToTree']>): void {
+    this.#lastAttached = details[1];
+    if (this.source) checkMemory(this.source.at(details[1]?.startOffset ?? 0));
+    super._attachElementToTree(...details);
+  }
+
+  #holdsControl({ tagName, location }: Token.TagToken): boolean {
+    const next = NEXT_IN_TEXT.get(tagName);
+    if (next) next.lastIndex = location!.endOffset;
+    return !!next?.exec(this.text)?.[1];
+  }
+
+  override onComment(token: Token.CommentToken): void {
+    checkMemory(this.source.at(token.location!.startOffset));
+    super.onComment(token);
   }
 
   override onDoctype({ location }: Token.DoctypeToken): void {
@@ -39,6 +93,7 @@ class TempileParser extends Parser<DefaultTreeAdapterMap> {
     for (let inner = stackTop; inner >= index; inner--)
       if (isTemplate(inner)) super.onEndTag({ ...token, tagName: open[inner].tagName, tagID: html.TAG_ID.TEMPLATE });
     if (!closesItself) super.onEndTag(token);
+    if (index === this.#textDepth) this.#textDepth = undefined;
   }
 
   override onItemPush(node: Html.ParentNode, tagId: number, isTop: boolean): void {
@@ -53,10 +108,13 @@ class TempileParser extends Parser<DefaultTreeAdapterMap> {
 
 /** A fragment has no doctype, `html`, `head` or `body`, unless `keepsDocument` is set. */
 export function parseHtml(source: Source, keepsDocument: boolean): Html.ChildNode[] {
-  const options = { sourceCodeLocationInfo: true, scriptingEnabled: false };
+  const treeAdapter = createTreeAdapter();
+  const options = { sourceCodeLocationInfo: true, scriptingEnabled: false, treeAdapter };
   const parser = TempileParser.getFragmentParser<DefaultTreeAdapterMap>(null, options) as TempileParser;
-  Object.assign(parser, { source, keepsDocument });
+  const tokenizer = Object.assign(new TempileTokenizer(parser.options, parser), { surroundings: parser });
+  Object.assign(parser, { source, keepsDocument, tokenizer });
   parser.tokenizer.write(source.text, true);
+  treeAdapter.flush();
   return (parser.document.childNodes[0] as Html.Element).childNodes;
 }
 

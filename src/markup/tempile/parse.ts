@@ -1,11 +1,14 @@
 // Turns parsed HTML into Tempile's nodes, and checks the rules of its tags.
 import type { DefaultTreeAdapterTypes as Html, Token } from 'parse5';
 import { checkDepth, openSource } from '../core/limits.ts';
+import { checkMemory, drain } from '../core/memory.ts';
 import { fail, locate, placeOf, type Source } from '../core/source.ts';
-import { childrenOf, CONTROL_TAGS, parseHtml } from './html-parser.ts';
+import { warn } from '../core/warnings.ts';
+import { childrenOf, parseHtml } from './html-parser.ts';
 import { splitInterpolations } from './interpolation.ts';
 import * as ast from './nodes.ts';
 import { NodeType, type AnyNode, type Attribute, type Pos } from './nodes.ts';
+import { CONTROL_TAGS } from './tokenizer.ts';
 
 const DOCTYPE = '<!DOCTYPE html>';
 
@@ -59,10 +62,10 @@ function ifNode(tag: Tag): ast.IfNode | undefined {
   const [otherwise, second] = tag.children.filter((child) => child.type === NodeType.Else);
   if (second) refuse({ name: 'if', pos: second.pos }, 'can have only one <else>.');
   node.ifContent = tag.children.filter(({ type }) => type !== NodeType.Else && type !== NodeType.ElseIf);
-  node.elseIfNodes = tag.children
-    .filter((child) => child.type === NodeType.ElseIf)
-    .filter(({ children }) => children.length);
+  node.elseIfNodes = tag.children.filter((child) => child.type === NodeType.ElseIf);
   if (otherwise?.children.length) node.elseNode = otherwise;
+  // An empty branch matters as long as it can keep a later one from showing.
+  while (!node.elseNode && node.elseIfNodes.at(-1)?.children.length === 0) node.elseIfNodes.pop();
   return ast.nodesUnder(node).length ? node : undefined;
 }
 
@@ -127,12 +130,16 @@ export function parseNodes(text: string, fileName: string, keepsDocument = false
       else tag.attributes.push({ name, value, valueNodes: splitInterpolations(value), pos: at });
     }
     tag.children = nodes(childrenOf(node), pos, name, depth + 1);
-    return isControl ? control(tag) : new ast.ElementNode(pos, name, tag.attributes, tag.children);
+    const ignored = isControl ? (name === 'tempile' ? [] : tag.attributes) : tag.directives;
+    for (const each of ignored)
+      warn(`<${name}> takes no ${isControl ? '' : '@'}${each.name}, so it is left out.`, placeOf(each.pos));
+    return isControl ? control(tag) : new ast.ElementNode(pos, name, tag.attributes.slice(), tag.children);
   }
 
   function nodes(list: Html.ChildNode[], around: Pos, parent: string | undefined, depth: number): AnyNode[] {
-    return list.flatMap((node) => {
+    return drain(list, (node) => {
       const pos = node.sourceCodeLocation ? posOf(source, node.sourceCodeLocation) : around;
+      checkMemory(placeOf(pos));
       if ('tagName' in node) return element(node, pos, parent, depth) ?? [];
       if ('value' in node) return new ast.TextNode(pos, node.value);
       return 'data' in node ? new ast.CommentNode(pos, node.data) : new ast.DoctypeNode(pos, DOCTYPE);

@@ -1,11 +1,14 @@
 import { Budget, checkDepth } from '../core/limits.ts';
 import { fail, placeOf } from '../core/source.ts';
+import { warn } from '../core/warnings.ts';
 import { includedCounts } from './includes.ts';
 import { NodeType, sizeOf, type AnyNode, type ContentNode, type IncludeNode } from './nodes.ts';
 
 /** An include's contents by name, and those of the include around it, which fill the slots inside them. */
 interface Contents {
   byName: Map<string, ContentNode[]>;
+  /** The names that a slot has asked for. */
+  asked: Set<string>;
   outer?: Contents;
 }
 
@@ -27,13 +30,16 @@ export function fillSlots(root: AnyNode[]): AnyNode[] {
       if (!byName.has(child.name)) byName.set(child.name, []);
       byName.get(child.name)!.push(child);
     }
-    fill(node.children.slice(0, count), { byName, outer }, depth, into);
+    const asked = new Set<string>();
+    fill(node.children.slice(0, count), { byName, asked, outer }, depth, into);
+    for (const [name, [{ pos }]] of byName)
+      if (!asked.has(name)) warn(`${node.path.value} has no slot "${name}", so this is left out.`, placeOf(pos));
     fill(own, outer, depth, into);
   }
 
   function copy<T extends AnyNode>(original: T, contents: Contents | undefined, depth: number): T {
     const node: AnyNode = copyOf(original);
-    if ('children' in node) node.children = fill(node.children, contents, depth);
+    if ('children' in node) node.children = fill(node.children, contents, depth).slice();
     else if (node.type === NodeType.If) {
       node.ifContent = fill(node.ifContent, contents, depth);
       node.elseIfNodes = node.elseIfNodes.map((branch) => copy(branch, contents, depth));
@@ -49,6 +55,7 @@ export function fillSlots(root: AnyNode[]): AnyNode[] {
       if (node.type === NodeType.Include) include(node, contents, depth + 1, into);
       else if (node.type === NodeType.Slot) {
         const given = contents?.byName.get(node.name);
+        contents?.asked.add(node.name);
         budget.spend(placeOf(node.pos), 0, given?.length ?? 0);
         for (const { children } of given ?? [node]) fill(children, given ? contents?.outer : contents, depth + 1, into);
       } else if (node.type !== NodeType.Content) into.push(copy(node, contents, depth + 1));

@@ -14,6 +14,10 @@ import { folderWith } from '../../markup/support.mjs';
 /** Inside node_modules, where generated modules find React and Vue, and no tool looks. */
 export const scratch = (files) => folderWith(files, join(import.meta.dirname, '../node_modules'));
 
+export const LOOPBACK = { host: '127.0.0.1', port: 0 };
+/** One of Vite's servers, for `useSite`. */
+export const siteOf = (server) => ({ url: server.resolvedUrls.local[0], close: () => server.close() });
+
 const load = async (code) => (await import(pathToFileURL(join(scratch({ 'page.mjs': code }), 'page.mjs')))).default;
 
 export const run = (files, command, args, input) =>

@@ -140,6 +140,35 @@ func main() {
     );
   });
 
+  it("writes and tests PHP's own kinds of value", () => {
+    const page = `<for @js="const a of all">{{a}};</for><for @js="const a of tests"><if @js="a">{{a.length}}<else>-</else></if></for>{{bag.name}}`;
+    const main = `<?php enum Status: string { case Draft = 'draft'; } enum Suit { case Hearts; }
+      class Bag extends ArrayObject { public $name = 'B'; }
+      echo (require 'page.php')([
+        'all' => [Status::Draft, Suit::Hearts, 3.0, -0.0, NAN, -INF, 1.5e17, fn () => 1],
+        'tests' => [new ArrayObject([]), new ArrayObject([1]), new SplFixedArray(2), NAN],
+        'bag' => new Bag(),
+      ]);`;
+    assert.equal(
+      run({ 'page.php': compile(page, { from: 'tempile', to: 'php' }), 'main.php': main }, 'php', ['main.php']),
+      'draft;Hearts;3;0;NaN;-Infinity;150000000000000000;;-12-B',
+    );
+  });
+
+  it("writes and tests Go's own kinds of value", () => {
+    const page = `{{user.city}}|{{user.first_name}}|{{byId.7}}|{{bytes}}|{{far}}|<for @js="const a of tests"><if @js="a">y<else>n</else></if></for>`;
+    const main = `package main
+import ("encoding/json"; "math"; "os")
+type Address struct{ City string }
+type User struct { *Address; FirstName string \`json:"first_name,omitempty"\` }
+func main() {
+  Page(os.Stdout, map[string]any{"user": User{FirstName: "A"}, "byId": map[int]string{7: "B"}, "bytes": []byte("C"),
+    "far": math.Inf(1), "tests": []any{json.Number("0"), json.Number("2"), math.NaN(), math.Copysign(0, -1)}})
+}`;
+    const code = compile(page, { from: 'tempile', to: 'go', name: 'page', package: 'main' });
+    assert.equal(runGo({ 'page.go': code, 'main.go': main }), '|A|B|C|Infinity|nynn');
+  });
+
   it('comes from the installed command', () => {
     const command = new URL('../node_modules/.bin/mortise', import.meta.url).pathname;
     assert.equal(run({ 'a.4less': 'p "Hi"' }, command, ['compile', 'a.4less', '--to', 'html']), '<p>Hi</p>\n');

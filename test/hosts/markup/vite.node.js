@@ -5,7 +5,7 @@ import { compile } from 'mortise/markup';
 import markup from 'mortise/markup/rollup';
 import { build, createServer, preview } from 'vite';
 import { useSite } from '../../support/site.mjs';
-import { scratch } from './hosts.mjs';
+import { LOOPBACK, scratch, siteOf } from './hosts.mjs';
 
 const LIST = 'for name in names: mt-button $name disabled:$locked';
 
@@ -17,16 +17,20 @@ const FILES = {
     import { createApp } from 'vue';
     import { Counter } from './counter.sakko';
     import greeting from './greeting.tempile';
+    import card from './views/card.html';
+    import source from './views/card.html?raw';
     import ReactList from './list.4less?to=react';
     import VueList from './list.vue';
 
     document.body.append(Counter());
     document.body.insertAdjacentHTML('beforeend', greeting({ name: '<Ann>' }));
+    document.body.insertAdjacentHTML('beforeend', card({ name: 'Card', source }));
     createRoot(document.getElementById('react')).render(createElement(ReactList, { names: ['React'], locked: true }));
     createApp(VueList, { names: ['Vue'], locked: true }).mount('#vue');`,
   'counter.sakko': '<counter { @state n = 0; button @click { n++ } @style { margin: 1em }: "Pressed {n}" }>',
   'greeting.tempile': '<include @path="_hello.html"></include>',
   '_hello.html': '<p>Hello, {{name}}</p>',
+  'views/card.html': '<p>{{name}} of {{source.length}}</p>',
   'list.4less': LIST,
   'list.vue': compile(LIST, { from: '4less', to: 'vue' }),
 };
@@ -34,24 +38,21 @@ const FILES = {
 function config(server) {
   const root = scratch(FILES);
   const compilerOptions = { isCustomElement: (tag) => tag.startsWith('mt-') };
-  const plugins = [markup(), vue({ template: { compilerOptions } })];
+  const plugins = [markup(), markup({ include: /\.html$/ }), vue({ template: { compilerOptions } })];
   return { root, cacheDir: join(root, '.cache'), configFile: false, logLevel: 'error', plugins, ...server };
 }
-
-const LOOPBACK = { host: '127.0.0.1', port: 0 };
-const site = (server) => ({ url: server.resolvedUrls.local[0], close: () => server.close() });
 
 const STARTS = {
   async 'a Vite build under a strict CSP'() {
     const options = config({ preview: { ...LOOPBACK, headers: { 'content-security-policy': "default-src 'self'" } } });
     await build(options);
-    return site(await preview(options));
+    return siteOf(await preview(options));
   },
   async "Vite's development server"() {
     const optimizeDeps = {
       include: ['react', 'react-dom/client', 'vue', 'mortise/component', 'mortise/elements/button'],
     };
-    return site(await (await createServer(config({ server: LOOPBACK, optimizeDeps }))).listen());
+    return siteOf(await (await createServer(config({ server: LOOPBACK, optimizeDeps }))).listen());
   },
 };
 
@@ -59,11 +60,12 @@ for (const [name, start] of Object.entries(STARTS)) {
   describe(name, () => {
     const open = useSite(start);
 
-    it('imports all three languages', async () => {
+    it('imports all three languages, and an .html template beside its own page', async () => {
       const page = await open('/');
       await page.getByRole('button', { name: 'Pressed 0' }).click();
       await page.getByText('Pressed 1').waitFor();
       await page.getByText('Hello, <Ann>').waitFor();
+      await page.getByText('Card of 36').waitFor();
       for (const name of ['React', 'Vue']) await page.getByRole('button', { name, disabled: true }).waitFor();
     });
   });

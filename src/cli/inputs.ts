@@ -33,11 +33,12 @@ export function findInputs(options: Options, onRead: OnRead, onSkip: OnSkip): In
 
   function templatesIn(folder: string, above: string[]): string[] {
     onRead(folder);
-    const names = readdirSync(folder).filter((name) => !/^[._]|^node_modules$/.test(name));
+    const names = readdirSync(folder).filter((name) => !/^_|^(node_modules|\.git|\.DS_Store)$/.test(name));
     return names.sort().flatMap((name) => {
       const path = join(folder, name);
       const real = realPathOf(path);
       const skip = (kind: string) => (onSkip(path, kind), []);
+      if (name.startsWith('.')) return skip('names that start with a dot');
       if (!real) return (onRead(path), skip('links that lead nowhere'));
       if (real === out) return [];
       if (above.includes(real)) return skip('links to a folder that holds them');

@@ -49,7 +49,7 @@ export interface MarkupPlugin {
   name: string;
   enforce: 'pre';
   configResolved?(): void;
-  resolveId(this: Context, source: string, importer?: string): Promise<string | null>;
+  resolveId(this: Context, source: string, importer?: string, options?: object): Promise<string | null>;
   load(this: Context, id: string): Promise<{ code: string; map: { mappings: '' } } | null>;
 }
 
@@ -72,8 +72,10 @@ export function markup({
       isVite = true;
     },
 
-    async resolveId(source, importer) {
+    async resolveId(source, importer, options) {
       const request = read(source);
+      // Vite's search for dependencies reads an `.html` file itself, and fails on a query.
+      if (request && isHtml(request.file) && (options as { scan?: boolean } | undefined)?.scan) return null;
       // Vite builds whatever ends in `.html` as a page, so an imported one gets a query.
       if (!request || (request.to === null && !(isVite && importer && isHtml(request.file)))) return null;
       // `include` is for the whole path, which the import need not spell.

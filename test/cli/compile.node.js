@@ -111,6 +111,7 @@ describe('mortise compile', () => {
   it('follows links, and names all that it passes over', () => {
     const { run, read, cwd } = project({
       ...SITE,
+      'pages/.well-known/a.html': '',
       'common/terms.html': '{{ a }',
       'big.json': '{"id": 12345678901234567891}',
     });
@@ -120,6 +121,7 @@ describe('mortise compile', () => {
     assert.deepEqual([status, read('out/legal/terms.html')], [0, '{{ a }']);
     for (const told of [
       /last --data counts, so "data.json"/,
+      /with a dot: pages.\.well-known\./,
       /holds them: pages.again\./,
       /lead nowhere: pages.gone\./,
       /not templates: pages.notes\.txt\./,

@@ -63,6 +63,10 @@ describe('Tempile', () => {
     'stops at an empty branch': ['<if @js="no">a<elseif @js="yes"></elseif><elseif @js="yes">b</elseif></if>', ''],
     'reads a value that is wrapped': ['<p title="{{\n1 +\n2}}">{{ yes\n ? "a b"\n : 0 }}</p>', '<p title="3">a b</p>'],
     'leaves wrapped braces that hold no value': ['{{ a\n{{yes}} {{\ncolor: 1 }}', '{{ a\ntrue {{\ncolor: 1 }}'],
+    'tells a wrapped value in a script from a block': [
+      '<script>if (a) {{\ngo()\n}} b = {{\nyes\n}}</script>',
+      '<script>if (a) {{\ngo()\n}} b = true</script>',
+    ],
     'takes an ampersand in code as it stands': [
       `<logic @js>const not = 1, copy = yes &&not;</logic><out @raw>'?a&region&lt=1'</out>{{ yes&&copy }}<if @js="yes&&not">!</if>`,
       '?a&region&lt=11!',

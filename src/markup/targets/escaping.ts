@@ -69,7 +69,7 @@ export function switchOf({ tag }: ElementNode, { name, value }: Attribute): Expr
 }
 
 export function partsIn({ tag, children, place }: ElementNode): Part[] {
-  return children.every(isPart) ? children : fail(`<${tag}> can hold only text and values in this target.`, place);
+  return children.every(isPart) ? children : fail(`<${tag}> can hold only text and values.`, place);
 }
 
 /** The content of a `<script>` or a `<style>`. Other elements give nothing. */

@@ -44,6 +44,9 @@ export function trimmed(tree: TreeNode[]): TreeNode[] {
   return tree.filter((node, index) => !isBlank(node) || (index > first && index < last));
 }
 
+/** What is inside these is inert only if it is parsed there. A framework would make live children of it. */
+export const holdsHtml = ({ tag }: ElementNode): boolean => tag === 'template' || tag === 'noscript';
+
 /** The text of a `<title>` or a `<textarea>`, which a framework takes as one string. */
 export function textOf(element: ElementNode): Piece[] {
   const parts = partsIn(element);
@@ -63,6 +66,11 @@ const MISREAD = words('autocorrect draggable spellcheck translate');
  * it sets the state, and leaves out the default that a reset returns to.
  */
 export function asProperty({ tag }: ElementNode, name: string): 'wrong' | 'partial' | undefined {
+  if (name === 'value' && /^(select|textarea)$/.test(tag)) return 'wrong';
   if (!tag.includes('-')) return undefined;
-  return MISREAD.has(name) ? 'wrong' : /^(value|checked|pressed|selected)$/.test(name) ? 'partial' : undefined;
+  return MISREAD.has(name)
+    ? 'wrong'
+    : /^(value|checked|pressed|selected|indeterminate)$/.test(name)
+      ? 'partial'
+      : undefined;
 }

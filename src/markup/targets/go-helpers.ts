@@ -134,7 +134,7 @@ func $css(value string) string {
 	return $styleMarks.ReplaceAllStringFunc(value, func(mark string) string { return fmt.Sprintf("\\%x ", mark[0]) })
 }`,
   truthy: `func $truthy(value any) bool {
-	if number, isNumber := value.(json.Number); isNumber {
+	if number, isNumber := value.(interface{ Float64() (float64, error) }); isNumber && $unwrap(value).Kind() == reflect.String {
 		value, _ = number.Float64()
 	}
 	switch held := $unwrap(value); held.Kind() {

@@ -68,13 +68,12 @@ const attribute = (name: string, value: unknown, isAlsoProperty?: boolean): obje
 /** React takes a style as an object. */
 const styleObject = (value: string): object =>
   Object.fromEntries(
-    Array.from(
-      value.matchAll(/([\w-]+)\s*:((?:\x22[^\x22]*\x22|\x27[^\x27]*\x27|\([^)]*\)|[^;])*)/g),
-      ([, name, rest]) => [
-        name.startsWith('--') ? name : name.replace(/-./g, (pair) => pair[1].toUpperCase()),
+    [...value.matchAll(/\/\*[^]*?\*\/|([\w-]+)\s*:((?:\x22[^\x22]*\x22|\x27[^\x27]*\x27|\([^)]*\)|[^;])*)/g)]
+      .filter(([, name]) => name)
+      .map(([, name, rest]) => [
+        name.startsWith('--') ? name : name.toLowerCase().replace(/-./g, (pair) => pair[1].toUpperCase()),
         rest.trim(),
-      ],
-    ),
+      ]),
   );
 
 export const JS_HELPERS = { text, html, url, json, quoted, css, truthy, list, lead, attribute, styleObject };

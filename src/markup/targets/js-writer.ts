@@ -74,7 +74,7 @@ export class JsWriter extends Writer implements PageWriter {
     return [`const ${page} = mt$out; mt$out = "";`, `mt$out = ${page} + ${this.call('lead', 'mt$out')};`];
   }
 
-  /** An expression for some nodes' HTML. A framework would put a `<template>`'s children beside its content. */
+  /** An expression for some nodes' HTML. */
   html(nodes: TreeNode[]): string {
     return `(() => {\n  let mt$out = "";\n${this.within(() => writePage(nodes, this))}  return mt$out;\n})()`;
   }

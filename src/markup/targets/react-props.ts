@@ -17,21 +17,22 @@ const CAMEL_CASED = words(`
   transform-origin unicode-bidi vector-effect word-spacing writing-mode xlink:actuate xlink:arcrole xlink:href
   xlink:role xlink:show xlink:title xlink:type xml:base xml:lang xml:space xmlns:xlink`);
 
-function propName({ tag, attributes }: ElementNode, name: string): string {
+function propName(tag: string, name: string): string {
   if (tag.includes('-')) return name === 'class' ? 'className' : name;
-  // React would hold these two to their first values. It drops the default value of a button.
-  const isButton = () =>
-    attributes.some(({ name, value }) => name === 'type' && /^(submit|reset)$/.test(fixedText(value) ?? ''));
-  if (tag === 'input' && (name === 'checked' || (name === 'value' && !isButton()))) return `default${pascalCase(name)}`;
+  // React would hold these two to their first values.
+  if (tag === 'input' && /^(value|checked)$/.test(name)) return `default${pascalCase(name)}`;
   if (CAMEL_CASED.has(name)) return name.replace(/[-:](.)/g, (_, letter: string) => letter.toUpperCase());
   return REACT_PROPS.get(name) ?? name;
 }
+
+/** Sets the attribute itself, after a prop that serves a server. */
+const inBrowser = (name: string, value: string) => `...(globalThis.document && { ${name.toUpperCase()}: ${value} })`;
 
 /** An attribute as an entry of the props' object. */
 export function reactProp(js: JsWriter, element: ElementNode, attribute: Attribute): string {
   const { name } = attribute;
   if (/^on[a-z]{3,}$/i.test(name)) fail(`React cannot take "${name}" as text.`, element.place);
-  const key = objectKey(propName(element, untaken(name)));
+  const key = objectKey(propName(element.tag, untaken(name)));
   const test = switchOf(element, attribute);
   const isUntilFound = name === 'hidden' && fixedText(attribute.value) === 'until-found';
   const isOn = isBooleanAttribute(element.tag, name) && !isUntilFound;
@@ -39,11 +40,17 @@ export function reactProp(js: JsWriter, element: ElementNode, attribute: Attribu
 
   const fit = element.tag === 'option' && name === 'selected' ? 'partial' : asProperty(element, name);
   if (fit || isUntilFound) return `...${js.attribute(name, value, fit === 'partial')}`;
+  if (element.tag === 'input' && name === 'value') {
+    // React drops the default value of a button.
+    const type = fixedText(element.attributes.find((each) => each.name === 'type')?.value ?? []);
+    if (type === undefined) return `${key}: ${value}, ${inBrowser(name, value)}`;
+    if (/^(submit|reset)$/.test(type)) return `value: ${value}`;
+  }
   // React drops `true` for an attribute that it does not know.
   if (name === 'ismap') return `${key}: ${value} ? "" : null`;
   if (name !== 'style') return `${key}: ${value}`;
   const isImportant = attribute.value.some((part) => part.type === 'text' && /!\s*important/i.test(part.value));
   const object = `style: ${js.call('styleObject', value)}`;
   // No property of a style's object can be important.
-  return isImportant ? `${object}, ...(globalThis.document && { STYLE: ${value} })` : object;
+  return isImportant ? `${object}, ${inBrowser(name, value)}` : object;
 }

@@ -2,7 +2,7 @@ import { pascalCase } from '../core/names.ts';
 import { fail } from '../core/source.ts';
 import { isPart, type ElementNode, type Part, type TreeNode } from '../core/tree.ts';
 import { codePieces, rawContentOf, refuseRaw, textPieces } from './escaping.ts';
-import { childrenOf, isIdleSpace, textOf } from './frameworks.ts';
+import { childrenOf, holdsHtml, isIdleSpace, textOf } from './frameworks.ts';
 import { JsWriter } from './js-writer.ts';
 import { reactProp } from './react-props.ts';
 import type { TargetOptions } from './writer.ts';
@@ -22,7 +22,7 @@ export function toReact(tree: TreeNode[], { name = 'template' }: TargetOptions =
 
   /** The prop that holds an element's content, where React takes no children for it. */
   function contentProp(element: ElementNode): string | undefined {
-    if (element.tag === 'template') return `dangerouslySetInnerHTML: { __html: ${js.html(element.children)} }`;
+    if (holdsHtml(element)) return `dangerouslySetInnerHTML: { __html: ${js.html(element.children)} }`;
     const raw = rawContentOf(element);
     if (raw && element.tag === 'textarea') fail('React cannot write raw HTML in a <textarea>.', raw.place);
     const html = codePieces(element) ?? (raw && textPieces([raw]));

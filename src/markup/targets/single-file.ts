@@ -2,7 +2,7 @@
 import { VOID_TAGS } from '../core/html.ts';
 import { readStatements } from '../core/javascript.ts';
 import { fail } from '../core/source.ts';
-import type { Attribute, CodeNode, ElementNode, ExpressionNode, NoteNode, TreeNode } from '../core/tree.ts';
+import type { CodeNode, ElementNode, ExpressionNode, NoteNode, TreeNode } from '../core/tree.ts';
 import {
   attributePieces,
   codePieces,
@@ -12,7 +12,7 @@ import {
   switchOf,
   textPieces,
 } from './escaping.ts';
-import { asProperty, childrenOf, isIdleSpace, textOf, trimmed, untaken } from './frameworks.ts';
+import { asProperty, childrenOf, holdsHtml, isIdleSpace, textOf, trimmed, untaken } from './frameworks.ts';
 import { escapeBraces, escapeText } from './helpers.ts';
 import type { JsWriter } from './js-writer.ts';
 
@@ -59,6 +59,8 @@ export function writeSingleFile(tree: TreeNode[], js: JsWriter, dialect: Dialect
       const code = () => (test ? `${js.test(test)} ? true : null` : js.pieces(attributePieces(owner, attribute)));
       if (fit) spread.push(`...${js.attribute(name, code(), fit === 'partial')}`);
       else if (!isOrdinary) spread.push(`[${js.string(name)}]: ${code()}`);
+      // Vue splits a fixed style at each `;`, and does not know a property in capitals.
+      else if (name === 'style' && /["'A-Z]/.test(fixed ?? '')) written.push(dialect.bound(name, code()));
       else written.push(fixed === undefined ? dialect.bound(name, code()) : `${name}=${dialect.fixed(fixed)}`);
     }
     // Vue takes only one.
@@ -68,7 +70,7 @@ export function writeSingleFile(tree: TreeNode[], js: JsWriter, dialect: Dialect
 
   function element(node: ElementNode): string {
     const attributes = attributesOf(node);
-    if (node.tag === 'template') return dialect.element(node.tag, attributes, { html: js.html(node.children) });
+    if (holdsHtml(node)) return dialect.element(node.tag, attributes, { html: js.html(node.children) });
     if (!dialect.buildsElements && mayLoseNewline(node))
       return dialect.element(node.tag, attributes, { html: js.call('lead', js.html(node.children)) });
     const raw = rawContentOf(node);

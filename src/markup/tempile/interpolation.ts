@@ -3,14 +3,17 @@ import type { AttrValueNode } from './nodes.ts';
 const STRINGS = /"[^"\n]*"|'[^'\n]*'|`[^`]*`/g;
 const OPERATOR_WORDS = /\b(?:typeof|new|in|instanceof|void|and|or|xor|fn)\b/g;
 
-/** Braces on different lines may also be prose, a block of a script, or an object in a sample of JSX. */
+/** What may stand before a value in a script or a style. Anywhere else there, braces start a block. */
+const BEFORE_VALUE = /[-=(,:[+?'"`]\s*$/;
+
+/** Braces on different lines may also hold prose, or an object in a sample of JSX. */
 function readsAsCode(text: string): boolean {
   const bare = text.replace(STRINGS, '0').replace(OPERATOR_WORDS, '+').trim();
-  return !!bare && !/[\p{L}\d]\s+[\p{L}\d]|;|^[#/.]|^[^?([{:]*:(?!:)/u.test(bare);
+  return !!bare && !/[\p{L}\d]\s+[\p{L}\d]|;|^[#/.]|^[^?([{:]*(:(?!:)|,)/u.test(bare);
 }
 
-/** Splits text at each shortest `{{…}}` that stays on one line. With `mayWrap`, code may also run over several. */
-export function splitInterpolations(value: string, mayWrap = false): AttrValueNode[] {
+/** Splits text at each shortest `{{…}}` that stays on one line. Given where it stands, code may also run over several. */
+export function splitInterpolations(value: string, wrapsIn?: 'markup' | 'script'): AttrValueNode[] {
   const parts: AttrValueNode[] = [];
   let from = 0;
   let open = -1;
@@ -21,6 +24,7 @@ export function splitInterpolations(value: string, mayWrap = false): AttrValueNo
     else if (mark === '{{') [open, isWrapped] = [open < 0 || isWrapped ? index : open, false];
     else if (open >= 0) {
       const code = value.slice(open + 2, index).trim();
+      const mayWrap = wrapsIn === 'script' ? BEFORE_VALUE.test(value.slice(Math.max(0, open - 80), open)) : wrapsIn;
       if (!isWrapped || (mayWrap && readsAsCode(code))) {
         if (open > from) parts.push({ type: 'text', value: value.slice(from, open) });
         parts.push({ type: 'expr', value: code });

@@ -65,7 +65,9 @@ function attribute({ name, value, valueNodes, pos }: Attribute) {
   const place = placeOf(pos);
   if (/^[‘-‟]/.test(value) && place && !/["']/.test(place.source.text[pos.endOffset - 1]))
     warn(`${characterAt(value, 0)} is printed as a part of the value. Use straight quotes.`, place);
-  const unwrapped = valueNodes.flatMap((node) => (node.type === 'text' ? splitInterpolations(node.value, true) : node));
+  const unwrapped = valueNodes.flatMap((node) =>
+    node.type === 'text' ? splitInterpolations(node.value, name.startsWith('on') ? 'script' : 'markup') : node,
+  );
   return { name: checkName(name, pos), value: parts(unwrapped, pos) };
 }
 
@@ -95,7 +97,7 @@ function lowerNode(node: AnyNode, isRawText: boolean): TreeNode | TreeNode[] {
   const inside = (code: string) => finder(node.pos)(code, '>');
   switch (node.type) {
     case NodeType.Text:
-      return parts(splitInterpolations(node.data, true), node.pos, isRawText);
+      return parts(splitInterpolations(node.data, isRawText ? 'script' : 'markup'), node.pos, isRawText);
     case NodeType.Comment:
       return { type: 'comment', html: `<!--${node.data}-->` };
     case NodeType.Doctype:

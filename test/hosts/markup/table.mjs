@@ -40,6 +40,17 @@ export const TABLE = {
     <mt-toggle name="m" pressed>B</mt-toggle></form>`,
     { text: 'x', yes: true, no: false },
   ],
+  'reads a style as CSS does': [`<p style="COLOR: red; /* float: left; */ --myVar: 1; content: 'a;b'"></p>`],
+  'gives a value only where HTML reads one': [
+    `<form><input type="{{ type }}" value="Go"><select name="a" value="b"><option>a</option><option>b</option></select>
+    <mt-slider name="b" value="{{ n }}" max="200"></mt-slider><mt-checkbox indeterminate></mt-checkbox></form>`,
+    { type: 'submit', n: 150 },
+  ],
+  'keeps what is in a noscript inert': ['<noscript><b>{{ name }}</b></noscript>', { name: 'Ada' }],
+  "reads names that are a target's own": [
+    `{{ style }}{{ children }}{{ slots }}{{ onSale }}{{ w }}{{ data }}{{ class }}${each('len', 'list', '<pre>{{ len }}</pre>')}`,
+    { style: 1, children: 2, slots: 3, onSale: 4, w: 5, data: 6, class: '7', list: [8] },
+  ],
   'fills a template': [
     `<template id="t"><h1 title="{{ name }}">{{ name }} &#123;a}</h1>${each('n', 'list', '<if @js="n"><i>{{ n }}</i></if>')}</template>`,
     { name: '<"Ada">', list: [0, 1] },

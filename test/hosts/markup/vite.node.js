@@ -1,9 +1,10 @@
+import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import vue from '@vitejs/plugin-vue';
 import { compile } from 'mortise/markup';
 import markup from 'mortise/markup/rollup';
-import { build, createServer, preview } from 'vite';
+import { build, createLogger, createServer, preview } from 'vite';
 import { useSite } from '../../support/site.mjs';
 import { LOOPBACK, scratch, siteOf } from './hosts.mjs';
 
@@ -35,11 +36,22 @@ const FILES = {
   'list.vue': compile(LIST, { from: '4less', to: 'vue' }),
 };
 
+const errors = [];
+const customLogger = { ...createLogger('silent'), error: (message) => errors.push(message) };
+
 function config(server) {
   const root = scratch(FILES);
   const compilerOptions = { isCustomElement: (tag) => tag.startsWith('mt-') };
   const plugins = [markup(), markup({ include: /\.html$/ }), vue({ template: { compilerOptions } })];
-  return { root, cacheDir: join(root, '.cache'), configFile: false, logLevel: 'error', plugins, ...server };
+  return {
+    root,
+    cacheDir: join(root, '.cache'),
+    configFile: false,
+    logLevel: 'error',
+    customLogger,
+    plugins,
+    ...server,
+  };
 }
 
 const STARTS = {
@@ -67,6 +79,7 @@ for (const [name, start] of Object.entries(STARTS)) {
       await page.getByText('Hello, <Ann>').waitFor();
       await page.getByText('Card of 36').waitFor();
       for (const name of ['React', 'Vue']) await page.getByRole('button', { name, disabled: true }).waitFor();
+      assert.deepEqual(errors, []);
     });
   });
 }

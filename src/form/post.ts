@@ -1,5 +1,6 @@
 // The entries that say what the store holds. Where a value can be written in several ways, each is read back as the
 // server would read it, and the plainest that comes out right is taken.
+import { candidatesOf } from '../schema/branch.ts';
 import { formatName } from '../schema/names.ts';
 import { writeJson } from '../schema/reading/json-text.ts';
 import { isLooseKey, wireTextOf, type Place } from '../schema/reading/loaded.ts';
@@ -7,6 +8,7 @@ import { toMarks, writeMarks, type MarkList } from '../schema/reading/marks.ts';
 import { needsJson } from '../schema/reading/posted.ts';
 import { Reader } from '../schema/reading/reader.ts';
 import { isEmpty } from '../schema/scalar.ts';
+import { accepts } from '../schema/traits.ts';
 import { toTree } from '../schema/tree.ts';
 import { defaultOf } from '../schema/valibot/annotations.ts';
 import { fixedLengthOf, isDeclared } from '../schema/valibot/structure.ts';
@@ -33,6 +35,9 @@ export interface OwnEntries {
 }
 
 export class PostWriter {
+  /** The values that are missing, though every way to write them would be read as something. */
+  readonly #unsaid: MarkList = [];
+
   constructor(
     readonly form: FormState,
     readonly ownEntriesOf: (node: FieldNode) => OwnEntries | undefined,
@@ -45,7 +50,12 @@ export class PostWriter {
     const own = this.ownEntriesOf(node);
     const { parent, rows } = node;
     // No field is drawn for it, and the server has it in the record.
-    if (!own && parent?.fields && !node.counts.dirty && node.isLeaf && isLooseKey(parent.branch, String(node.key)))
+    if (
+      !own &&
+      parent?.fields &&
+      isLooseKey(parent.branch, String(node.key)) &&
+      isEqual(node.value, placeOf(node).loaded)
+    )
       return [];
     const as = (values: Value[]) => [{ node, values }];
     if (node.isLeaf) return this.#choose(node, this.#spellingsOf(node, own).map(as));
@@ -68,7 +78,7 @@ export class PostWriter {
       return this.#choose(node, spellings);
     const blanks = inner.map((written) => ({ ...written, values: written.values.filter(isEmpty) }));
     const withNo = inner.map((written) =>
-      written.node.value === false && written.node.is('filled') ? { ...written, values: ['false'] } : written,
+      written.node.isLeaf && readNow(written.node).input === false ? { ...written, values: ['false'] } : written,
     );
     return this.#choose(node, [...spellings, blanks, as(['']), withNo]);
   }
@@ -87,13 +97,14 @@ export class PostWriter {
     const spellings = needsName(node, !!this.ownEntriesOf(node))
       ? all.filter((written) => written.some(({ values }) => values.length))
       : all;
-    if (spellings.length < 2) return spellings[0] ?? [];
+    if (spellings.length < 2 && node.counts.filled) return spellings[0] ?? [];
     const { input } = readNow(node, node.nearestLocale ?? this.form.locale);
     const marks = marksOf(node);
     const orDefault = (value: unknown) => (value === undefined && node.shape.omissible ? defaultOf(node.shape) : value);
     const comesBack = (written: Written[], hasRecord: boolean) =>
       isEqual(orDefault(this.#readBack(node, written, hasRecord, marks)), orDefault(input));
     const right = spellings.filter((written) => comesBack(written, true));
+    if (!right.length && input === undefined) this.#unsaid.push([node.path, { absent: true }]);
     // An unticked box posts nothing if it can, since many servers take any entry for a tick.
     const isBox = node.isLeaf && node.value === undefined && !node.isAsked;
     return (
@@ -127,7 +138,11 @@ export class PostWriter {
     const { root } = this.form;
     const isMeant = ([path, { absent }]: MarkList[number]) =>
       !absent || (root.record!.isGiven && (findNode(root, path)?.shape.omissible ?? true));
-    const marks = marksOf(root).filter(isMeant);
+    const marks = [
+      ...marksOf(root).filter(isMeant),
+      ...this.#unsaid,
+      ...written.flatMap(({ node }) => branchMarkOf(node)),
+    ];
     const differs = (hasRecord: boolean, list: MarkList) =>
       list.length > 0 &&
       !isEqual(this.#readBack(root, written, hasRecord, list), this.#readBack(root, written, hasRecord, []));
@@ -135,6 +150,15 @@ export class PostWriter {
     const general = marks.filter(([, { branch, json }]) => branch ?? json);
     return differs(true, marks) || differs(false, general) ? writeMarks(marks) : undefined;
   }
+}
+
+/** One field may stand for a number or a text. Its entry does not say which of them an edited value is. */
+function branchMarkOf(node: FieldNode): MarkList {
+  const { shape, picks, isLeaf } = node;
+  if (shape.kind !== 'union' || picks?.length || !isLeaf || !node.is('dirty') || node.isJson) return [];
+  const { input } = readNow(node);
+  const index = input == null ? -1 : candidatesOf(shape, input).findIndex((option) => accepts(option, input));
+  return index < 0 ? [] : [[node.path, { branch: [index] }]];
 }
 
 /** A row or a record's entry exists only by its name. A gap does for a row in the middle whose box is unticked. */

@@ -25,7 +25,7 @@ import type { ChooserPlan, Entry, GroupPlan, ListPlan, Plan } from './types.ts';
 const LONG_FORM = 24;
 
 export function planForm(root: FieldNode, context: PlanContext): Plan | undefined {
-  const isLong = countFields(root.branch, []) > LONG_FORM;
+  const isLong = countFields(root.branch, root, []) > LONG_FORM;
   const label = annotationsOf(root.shape).title ?? formWord('value', context.locale);
   const outside = {
     context: { ...context, isLong },
@@ -39,14 +39,14 @@ export function planForm(root: FieldNode, context: PlanContext): Plan | undefine
 }
 
 /** As many as matter: it stops once the form is known to be long. */
-function countFields(branch: Shape, around: Shape[]): number {
-  if (branch.kind !== 'object' || around.includes(branch) || around.length > LONG_FORM) return 1;
+function countFields(branch: Shape, node: FieldNode | undefined, around: Shape[]): number {
+  if (!node?.rows && (branch.kind !== 'object' || around.includes(branch) || around.length > LONG_FORM)) return 1;
   let count = 0;
-  for (const key of keysOf(branch)) {
-    const child = childOf(branch, key);
-    if (child && count <= LONG_FORM) count += countFields(branchOf(child, undefined), [...around, branch]);
+  for (const key of node?.rows?.keys() ?? node?.fields?.keys() ?? keysOf(branch)) {
+    const [shape, child] = [childOf(branch, key), node?.child(key)];
+    if (shape && count <= LONG_FORM) count += countFields(child?.branch ?? branchOf(shape, undefined), child, [...around, branch]);
   }
-  return count;
+  return count || 1;
 }
 
 type Outside = Pick<Spot, 'context' | 'path' | 'around' | 'isInAbsent' | 'isSpare' | 'isReadOnly'>;

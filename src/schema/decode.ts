@@ -4,7 +4,7 @@ import { LimitError, MAX_DEPTH, MAX_ENTRIES, type Limits } from './limits.ts';
 import { isEmpty } from './scalar.ts';
 import { asynchronyOf } from './valibot/async.ts';
 import { probe } from './valibot/run.ts';
-import { isRequired, type Shape } from './valibot/shape.ts';
+import { isRequired, shapeOf, type Shape } from './valibot/shape.ts';
 import { childOf, fixedLengthOf, isDeclared, isSet, isStrict, isUnsafeKey, keysOf } from './valibot/structure.ts';
 import type { Dataset } from './valibot/types.ts';
 import { childValue, isBlank, isEqual, isFields, isList, Repeated, toItems, type Fields } from './values.ts';
@@ -129,12 +129,14 @@ const gapCostOf = (item?: Shape) =>
 
 /** Reads `raw` by the branch that its own reading calls for, since a condition looks at typed values. */
 export function decodeConditional(
+  { core }: Shape,
   resolve: (value: unknown) => Shape,
   raw: unknown,
   budget: Budget,
   read: (branch: Shape) => unknown,
 ): unknown {
-  let branch = resolve(raw);
+  // Text may call for the wrong branch, which could then not read it.
+  let branch = core.json?.body ? shapeOf(core.json.body) : resolve(raw);
   let value = read(branch);
   // An answer may open a question whose answer opens another. Conditions that undo each other never settle.
   for (let round = 0; round < MAX_DEPTH && branch !== (branch = resolve(value)); round++)

@@ -5,7 +5,7 @@ import { accepts, keepsUnknownKeys } from './traits.ts';
 import { defaultOf } from './valibot/annotations.ts';
 import { isRequired, type Shape } from './valibot/shape.ts';
 import { childOf, fixedLengthOf, keysOf } from './valibot/structure.ts';
-import { childValue, isEqual, isFields, isList, setChild, toItems, type Fields } from './values.ts';
+import { childValue, isContainer, isEqual, isFields, setChild, toItems, type Fields } from './values.ts';
 
 /**
  * What a form starts from: a copy of `value` with the schema's defaults in its gaps, and sets as arrays. An absent
@@ -20,7 +20,7 @@ function fill(shape: Shape | undefined, given: unknown, isForm: boolean, depth: 
   const value = given === undefined && shape && (isForm || shape.omissible) ? defaultOf(shape) : given;
   if (!shape) return copyOf(value, depth);
   if (value == null && !(isForm && isRequired(shape) && startsBlank(shape))) return value;
-  if (value === null && shape.core.json?.accepts(null)) return value;
+  if (value !== undefined && !isContainer(value) && (!isForm || !/object|list|lazy|union|intersect/.test(shape.kind) || shape.core.json?.accepts(value))) return value;
   // A default may answer a tag or a condition, which opens a branch with defaults of its own.
   let filled = value;
   for (let round = 0, branch: Shape | undefined; round < MAX_ROUNDS; round++) {
@@ -53,8 +53,7 @@ function branchToFill(shape: Shape, value: unknown): Shape | undefined {
 
 function fillBranch(branch: Shape, value: unknown, earlier: unknown, isForm: boolean, depth: number): unknown {
   const below = (key: string | number, child: unknown) => fill(childOf(branch, key), child, isForm, deeper(depth));
-  const isLone = isForm && !isFields(value) && !(value != null && branch.core.json?.accepts(value));
-  if (branch.kind === 'list' && (isList(value) || isLone)) {
+  if (branch.kind === 'list' && !isFields(value)) {
     const items = toItems(value);
     const filled = Array.from(
       { length: Math.max(items.length, isForm && !branch.core.json?.accepts(value) ? fixedLengthOf(branch) : 0) },

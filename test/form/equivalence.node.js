@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import * as fc from 'fast-check';
 import {
-  createForm,
   getErrorMap,
   getInput,
   handleSubmit,
@@ -14,7 +13,8 @@ import {
   setInput,
   swap,
 } from 'mortise/form';
-import { parseFormData, toFormData } from 'mortise/schema';
+import { parseFormData } from 'mortise/schema';
+import { openStore } from '../support/headless.mjs';
 import { specs } from '../support/schemas.mjs';
 
 const isContainer = (value) => Array.isArray(value) || value?.constructor === Object;
@@ -91,7 +91,7 @@ describe('the store, after any edits', () => {
     const seen = { valid: 0, invalid: 0, refused: 0 };
     await fc.assert(
       fc.asyncProperty(scenarios, async ({ schema, initialInput, actions }) => {
-        const form = createForm({ schema, initialInput, validate: 'initial' });
+        const { store: form, post } = openStore({ schema, initialInput, validate: 'initial' });
         for (const action of actions) {
           const before = getInput(form);
           try {
@@ -101,7 +101,7 @@ describe('the store, after any edits', () => {
             assert.equal(getInput(form), before);
             seen.refused++;
           }
-          const whole = parseFormData(schema, toFormData(schema, getInput(form)));
+          const whole = parseFormData(schema, post(), { initialInput });
           assert.deepEqual(getErrorMap(form), whole.errors ?? {});
           assert.equal(form.isValid.value, whole.success);
           let output;

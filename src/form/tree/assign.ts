@@ -6,7 +6,7 @@ import { isUnfilled } from '../../schema/reading/raw.ts';
 import { Reader } from '../../schema/reading/reader.ts';
 import { isRequired, type Shape } from '../../schema/valibot/shape.ts';
 import { childOf, fixedLengthOf, keysOf } from '../../schema/valibot/structure.ts';
-import { childValue, isBlank, isFields, isList, toItems } from '../../schema/values.ts';
+import { childValue, isBlank, isContainer, isFields, isList, toItems } from '../../schema/values.ts';
 import { updateFlags } from './baseline.ts';
 import { cancelCheck, markStale } from './checking.ts';
 import { setManualErrors } from './errors.ts';
@@ -66,12 +66,15 @@ export function assign(
   // An absent optional container gets no children, or a recursive schema would never end.
   node.isAbsent = value == null && !(isRequired(node.shape) && startsBlank(node.shape));
   const isOtherBranch = branch !== node.branch;
-  const isText = typeof value === 'string' && value !== '' && !!branch.core.json?.accepts(value);
-  if (branch.kind === 'list' && !node.isJson && !node.isAbsent && !isFields(value) && !isText)
+  // Where a JSON Schema names no type, its keywords say nothing about a value of another.
+  const isWhole =
+    node.isJson ||
+    (value != null && !isContainer(value) && /object|list/.test(branch.kind) && !!branch.core.json?.accepts(value));
+  if (branch.kind === 'list' && !isWhole && !node.isAbsent && !isFields(value))
     assignRows(node, branch, toItems(value), source);
   else if (
     branch.kind === 'object' &&
-    !node.isJson &&
+    !isWhole &&
     (node.isAbsent ? node.fields : isFields(value) || (!isList(value) && isBlank(value)))
   )
     assignFields(node, branch, value, source);

@@ -36,7 +36,11 @@ export function updateFlags(node: FieldNode): void {
 function isChanged(node: FieldNode): boolean {
   const { value, initial } = node;
   if (value === initial) return false;
-  if (node.isJson || node.picks?.length)
+  if (
+    node.isJson ||
+    node.picks?.length ||
+    (node.branch.kind === 'unknown' && (isContainer(value) || isContainer(initial)))
+  )
     return (
       !isEqual(value, initial) &&
       !(isUnfilled(value) && isUnfilled(initial) && !isContainer(value) && !isContainer(initial))

@@ -3,6 +3,7 @@ import { withDefaults } from '../../schema/defaults.ts';
 import { isSameField } from '../../schema/likeness.ts';
 import { MAX_DEPTH } from '../../schema/limits.ts';
 import { picksFor } from '../../schema/picks.ts';
+import { isLooseKey } from '../../schema/reading/loaded.ts';
 import { Unreadable } from '../../schema/reading/raw.ts';
 import { branchTakenBy } from '../../schema/traits.ts';
 import type { Shape } from '../../schema/valibot/shape.ts';
@@ -142,14 +143,13 @@ function moveTo(node: FieldNode, branch: Shape, stays: (child: FieldNode, next: 
   const home = isFields(start) && branchTakenBy(node.shape, start);
   for (const key of home ? new Set([...keysOf(branch), ...Object.keys(start)]) : []) {
     const [next, old] = [childOf(branch, key), home && isDeclared(home, key) && childOf(home, key)];
-    const comesBack = next && (!old || (isDeclared(branch, key) && isSameField(old, next)));
-    if (
-      comesBack &&
-      !(key in values) &&
-      childValue(start, key) !== undefined &&
-      (isDeclared(branch, key) || !childOf(node.branch, key) || isDeclared(node.branch, key))
-    )
-      values[key] = childValue(start, key);
+    if (!next || key in values || childValue(start, key) === undefined) continue;
+    // An entry that the user took out stays out.
+    const isEntry = !isDeclared(branch, key);
+    if (isEntry && childOf(node.branch, key) && !isDeclared(node.branch, key)) continue;
+    const comesBack =
+      !old || (isEntry ? node.shape.kind === 'lazy' && isLooseKey(branch, key) : isSameField(old, next));
+    if (comesBack) values[key] = childValue(start, key);
   }
   assign(node, { ...(withDefaults(branch, values) as Fields), ...values }, 'form', branch);
   markStale(node);

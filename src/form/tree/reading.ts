@@ -1,6 +1,6 @@
 import { holdsSomething, isLooseKey } from '../../schema/reading/loaded.ts';
 import { toMarks, type Mark, type MarkList } from '../../schema/reading/marks.ts';
-import { needsJson } from '../../schema/reading/posted.ts';
+import { isAlwaysJson, needsJson } from '../../schema/reading/posted.ts';
 import { isUnfilled, Settled } from '../../schema/reading/raw.ts';
 import { Reader } from '../../schema/reading/reader.ts';
 import { defaultOf } from '../../schema/valibot/annotations.ts';
@@ -50,7 +50,11 @@ export function marksOf(node: FieldNode, path: Path = [], marks: MarkList = []):
   const { loaded } = node.isLeaf ? { loaded: undefined } : placeOf(node);
   if (node.is('disabled') && path.length) return (marks.push([path, { absent: true }]), marks);
   if (node.picks?.length) mark.branch = node.picks;
-  if (node.isJson ? node.is('filled') : node.isLeaf && node.branch.kind === 'unknown' && needsJson(node.value))
+  if (
+    node.isJson
+      ? node.is('filled') && !isAlwaysJson(node.branch)
+      : node.isLeaf && node.branch.kind === 'unknown' && needsJson(node.value)
+  )
     mark.json = true;
   if (node.rows && Array.isArray(loaded)) {
     const originOf = (origin: number | null | undefined) => (origin != null && origin < loaded.length ? origin : null);

@@ -82,7 +82,7 @@ export function forget(node: FieldNode): void {
 const isSkipped = (node: FieldNode) =>
   node.isLeaf ||
   node.is('disabled') ||
-  (!node.counts.filled && (!isRequired(node.shape) || placeOf(node).loaded === null));
+  (!node.counts.filled && (!isRequired(node.shape) || [null, ''].includes(placeOf(node).loaded as null)));
 
 /** The steps that a container runs over its children's verdicts; none where it is checked whole. */
 function ownStepsOf(node: FieldNode): Part[] | undefined {

@@ -18,9 +18,11 @@ export interface Place {
   siblings?: unknown[];
 }
 
-/** The form accepts what the schema does, except a blank in a required text. */
-export const standsAsItIs = (shape: Shape, loaded: unknown): boolean =>
-  !(loaded === '' && shape.kind === 'string' && isRequired(shape)) && accepts(shape, loaded);
+/** The form accepts what the schema does, except a blank in a required text. JSON Schema requires only keys that it lists. */
+export function standsAsItIs(shape: Shape, loaded: unknown): boolean {
+  const isRequiredText = shape.kind === 'string' && isRequired(shape) && (!shape.core.json || shape.wrappers.length > 0);
+  return !(loaded === '' && isRequiredText) && accepts(shape, loaded);
+}
 
 /** One value as the wire writes it for `shape`. */
 export function wireTextOf(shape: Shape, value: unknown): string {
@@ -60,7 +62,8 @@ export function emptiedValue(shape: Shape, raw: unknown, loaded: unknown): unkno
 
 /**
  * The keys of a loaded object that no field of `branch` stands for, and that the output keeps. Those that belonged
- * to the branch that was loaded have gone with it. `shape` is the whole schema, of which `branch` is one.
+ * to the branch that was loaded have gone with it, unless a condition only hides them in an object that is open to any key.
+ * `shape` is the whole schema, of which `branch` is one.
  */
 export function keptKeysOf(
   shape: Shape,
@@ -73,7 +76,8 @@ export function keptKeysOf(
     const child = childOf(branch, key);
     if (child ? isDeclared(branch, key) || !staysUnnamed?.(key, child) : !keepsUnknownKeys(branch)) continue;
     before ??= branchTakenBy(shape, loaded);
-    if (!isDeclared(before, key) || !childOf(before, key)) setChild((kept ??= {}), key, childValue(loaded, key));
+    const isHiddenByCondition = !!child && shape.kind === 'lazy';
+    if (isHiddenByCondition || !isDeclared(before, key) || !childOf(before, key)) setChild((kept ??= {}), key, childValue(loaded, key));
   }
   return kept;
 }

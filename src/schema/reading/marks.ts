@@ -41,8 +41,11 @@ export function toMarks(list: MarkList): Marks | undefined {
   return list.length ? root : undefined;
 }
 
-export const writeMarks = (list: MarkList): string =>
-  JSON.stringify(Object.fromEntries(list.map(([path, mark]) => [formatName(path), mark])));
+export function writeMarks(list: MarkList): string {
+  const byName = new Map<string, Mark>();
+  for (const [path, mark] of list) byName.set(formatName(path), { ...byName.get(formatName(path)), ...mark });
+  return JSON.stringify(Object.fromEntries(byName));
+}
 
 const isIndex = (value: unknown) => Number.isInteger(value) && Number(value) >= 0;
 

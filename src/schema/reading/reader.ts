@@ -124,7 +124,9 @@ export class Reader {
       const value = this.#branch(shape, raw, { ...at, loaded });
       const isItself = !holdsSomething(loaded) || (isFields(loaded) && defaultOf(shape) != null);
       if (holdsSomething(value, loaded) || (isItself && isContainer(value) && accepts(shape, value))) return value;
-      if (isList(loaded) && !isContainer(childValue(raw, 0)) && isEqual(loaded, []) && accepts(shape, loaded))
+      // A blank in a required text gets its error, since the object around it would otherwise go in silence.
+      if (shape.core.json && isFields(loaded) && !holdsSomething(loaded) && accepts(shape, loaded)) return value;
+      if (isEqual(loaded, []) && accepts(shape, loaded))
         return loaded;
     }
     return emptiedValue(shape, raw, loaded);
@@ -142,7 +144,7 @@ export class Reader {
       case 'intersect': {
         const resolve = (value: unknown) =>
           shape.kind === 'lazy' ? resolveLazy(shape, value) : branchOf(shape, value, following(at.picks));
-        return this.#once(shape, raw, at, () => decodeConditional(resolve, raw, budget, read));
+        return this.#once(shape, raw, at, () => decodeConditional(shape, resolve, raw, budget, read));
       }
       default:
         return this.#once(shape, raw, at, () => this.#union(shape, raw, at));

@@ -3,7 +3,7 @@ import { lenient } from '../valibot/lenient.ts';
 import { andThen } from '../valibot/run.ts';
 import type { Shape } from '../valibot/shape.ts';
 import type { Dataset, Issue, MaybePromise, Path } from '../valibot/types.ts';
-import { childValue, isContainer, isList } from '../values.ts';
+import { childValue, isContainer, isList, valueAt } from '../values.ts';
 import { Unreadable } from './raw.ts';
 import type { Reader } from './reader.ts';
 
@@ -20,7 +20,9 @@ export function verdictOf(shape: Shape, input: unknown, reader: Reader, lang?: s
   const isAskedFor = ({ path }: Issue) => !excused.get(path?.at(-1)!.input)?.has(String(path?.at(-1)!.key));
   const judge = (inner: Shape, value: unknown) =>
     check(inner, value, lang, excused.size ? lenient(inner.schema) : inner.schema);
-  const branches = [...picked.values()].sort((a, b) => a.path.length - b.path.length);
+  // One that is blank may have turned out to be missing.
+  const isThere = ({ path, value }: { path: Path; value: unknown }) => value != null && valueAt(input, path) === value;
+  const branches = [...picked.values()].filter(isThere).sort((a, b) => a.path.length - b.path.length);
   const verdicts = [
     judge(shape, input),
     ...branches.map(({ branch, value }) => (value instanceof Unreadable ? { value } : judge(branch, value))),

@@ -161,13 +161,14 @@ const addButton = (label: string, onClick?: (event: Event) => void, fold?: strin
     >${icon(plus)}${label}</mt-button
   >`;
 
+/** A native button, since a long list has thousands of them. */
 const iconButton = (path: string, label: string, action: string | (() => void)) =>
-  html`<mt-button
+  html`<button
     type="button"
-    variant="ghost"
-    size="small"
+    data-icon
     data-action=${typeof action === 'string' ? action : nothing}
     aria-label=${label}
     @click=${typeof action === 'string' ? undefined : action}
-    >${icon(path)}</mt-button
-  >`;
+  >
+    ${icon(path)}
+  </button>`;

@@ -55,8 +55,8 @@ export const generatedStyles = css`
     align-items: start;
     gap: 0.25em;
   }
-  :where(mt-fields [data-clearable] > mt-button) {
-    margin-block: -0.25em;
+  :where(mt-fields [data-clearable] > button) {
+    margin-block: -0.375em;
   }
   :where(mt-fields [data-json])::part(input) {
     font-family: ui-monospace, monospace;
@@ -73,7 +73,31 @@ export const generatedStyles = css`
   :where(mt-fields fieldset > mt-button, mt-fields > mt-button) {
     justify-self: start;
   }
-  :where(mt-fields mt-button svg) {
+  :where(mt-fields [data-icon]) {
+    display: grid;
+    flex: none;
+    place-content: center;
+    width: 2.25em;
+    height: 2.25em;
+    padding: 0;
+    border: 0;
+    border-radius: ${token('radius.medium')};
+    background: none;
+    color: ${token('color.text-dim')};
+    font: inherit;
+  }
+  :where(mt-fields [data-icon]:enabled:hover) {
+    background: ${token('color.divider')};
+    color: ${token('color.text')};
+    cursor: pointer;
+  }
+  :where(mt-fields [data-icon]:focus-visible) {
+    outline: 2px solid ${token('color.primary')};
+  }
+  :where(mt-fields [data-icon]:disabled) {
+    opacity: 0.35;
+  }
+  :where(mt-fields :is(mt-button, [data-icon]) svg) {
     width: 1.125em;
     fill: none;
     stroke: currentColor;

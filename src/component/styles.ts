@@ -4,8 +4,8 @@ import { tokenVar, type TokenName } from '../theme/tokens.ts';
 /** A theme token for use in a `css` template. */
 export const token = (name: TokenName): CSSResult => unsafeCSS(tokenVar(name));
 
-/** What every element of the kit starts from. */
-export const baseStyles = css`
+/** What an element with no transition starts from. */
+export const stillStyles = css`
   :host {
     font: ${token('text.size.medium')} / ${token('text.leading.normal')} ${token('font.family')};
     color: ${token('color.text')};
@@ -27,9 +27,18 @@ export const baseStyles = css`
     stroke-linecap: round;
     stroke-linejoin: round;
   }
+`;
+
+/** Stops transitions for those who ask for that. The function lets a bundler drop it. */
+export const reducedMotionStyles = /* @__PURE__ */ (() => css`
   @media (prefers-reduced-motion) {
     * {
       transition: none !important;
     }
   }
-`;
+`)();
+
+/** What every element of the kit starts from. */
+export const baseStyles = /* @__PURE__ */ (() => css`
+  ${stillStyles}${reducedMotionStyles}
+`)();

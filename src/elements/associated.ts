@@ -9,6 +9,8 @@ export abstract class MtAssociated extends MtBase {
   static formAssociated = true;
   static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, delegatesFocus: true };
   static override properties: PropertyDeclarations = { name: reflected(''), disabled: reflected(false) };
+  /** The attributes that a native control inside it gets as they are. */
+  protected static forwarded: string[] = [];
 
   /** The name that its value is submitted under. */
   declare name: string;
@@ -20,7 +22,7 @@ export abstract class MtAssociated extends MtBase {
   protected isDisabled = false;
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...REFERENCES, 'value'];
+    return [...super.observedAttributes, ...this.forwarded, ...REFERENCES, 'value'];
   }
 
   /**
@@ -43,6 +45,7 @@ export abstract class MtAssociated extends MtBase {
 
   override focus(options?: FocusOptions): void {
     if (this.isConnected) this.performUpdate();
+    this.willFocus?.();
     this.anchor?.focus(options);
   }
 
@@ -59,6 +62,9 @@ export abstract class MtAssociated extends MtBase {
 
   /** The native control that takes focus, and the browser's error bubble. */
   protected abstract get anchor(): HTMLElement | null | undefined;
+
+  /** The anchor is about to get focus. */
+  protected willFocus?(): void;
 
   /** Brings what the form sees up to date. It runs at once on each change, never in a render. */
   protected abstract sync(): void;

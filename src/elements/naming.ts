@@ -17,12 +17,12 @@ export function passNames(host: NamedHost, control: Element, name: string | null
   control.setAttribute('aria-labelledby', label);
   control.setAttribute('aria-describedby', notes);
   // Looking for labels walks the document, so it is done only where there can be one.
-  const outer = !name && host.matches('label *,[id]') && (host.labels as NodeListOf<Element> | undefined);
+  const outer = !name && (host.id || host.closest('label')) && (host.labels as NodeListOf<Element> | undefined);
   const described = host.ariaDescribedByElements;
   if (outer && outer[0]) control.ariaLabelledByElements = [...outer, ...control.ariaLabelledByElements!];
   if (described) control.ariaDescribedByElements = [...control.ariaDescribedByElements!, ...described];
   if (watch) watch.followNames(host, control);
-  else if (described || (outer && notes && !label) || host.matches('label *,[aria-labelledby]'))
+  else if (described || (outer && notes && !label) || host.ariaLabelledByElements || host.closest('label'))
     import('./name-watch.ts').then((module) => {
       watch = module;
       host.requestUpdate();

@@ -12,8 +12,7 @@ const separators = new Map<string, [decimal: string, group?: string]>();
 function separatorsOf(locale: string): [decimal: string, group?: string] {
   if (!separators.has(locale)) {
     const marks = (1234567.8).toLocaleString(locale, { numberingSystem: 'latn' }).match(/\D/g)!;
-    const isKnown =
-      Intl.NumberFormat.supportedLocalesOf(locale)[0] && !(/^(az|bs|kk|uz)/.test(locale) && marks[0] === ',');
+    const isKnown = Intl.NumberFormat.supportedLocalesOf(locale)[0] && !/^,(az|bs|kk|uz)/.test(marks[0] + locale);
     separators.set(locale, isKnown ? [marks.at(-1)!, marks[0]] : [',', '']);
   }
   return separators.get(locale)!;
@@ -59,7 +58,7 @@ function toAscii(character: string, decimal: string): string {
   let offset = 0;
   while (/\p{Nd}/u.test(String.fromCodePoint(code - offset))) offset++;
   if (offset) return String((offset - 1) % 10);
-  // Only full-width forms are folded: NFKC at large would read 2² as 22.
-  if (code > 0xff00) return character.normalize('NFKC');
-  return { '\u2212': '-', '\u066b': decimal, '\u066c': ' ', '\u2019': "'" }[character] ?? character.replace(/\s/, ' ');
+  // Only full-width forms and spaces are folded: NFKC at large would read 2² as 22.
+  if (code > 0xff00 || !character.trim()) return character.normalize('NFKC');
+  return { '\u2212': '-', '\u066b': decimal, '\u066c': ' ', '\u2019': "'" }[character] ?? character;
 }

@@ -13,7 +13,9 @@ import {
   settled,
   textOf,
   unmount,
+  until,
 } from './page.js';
+import { descriptionOf, membersOfForm, mountFrame, namedIn, nameOf, translate } from './real-use.js';
 
 const FLAGS =
   'valid valueMissing typeMismatch patternMismatch tooShort rangeUnderflow rangeOverflow stepMismatch badInput customError'.split(
@@ -251,6 +253,23 @@ export function twinSuite(field) {
         context.form.addEventListener('keydown', (event) => event.key === 'Enter' && event.preventDefault());
         await pressEnter(context);
       });
+      twin('does not submit on Enter if keypress is cancelled', inForm('', '<button>A</button>'), async (context) => {
+        context.root.addEventListener('keypress', (event) => event.key === 'Enter' && event.preventDefault());
+        await pressEnter(context);
+      });
+      twin(
+        'submits on Enter though keypress is kept from bubbling',
+        inForm('', '<button>A</button>'),
+        async (context) => {
+          context.form.addEventListener('keypress', (event) => event.stopPropagation());
+          await pressEnter(context);
+        },
+      );
+      twin(
+        'presses an image button on Enter',
+        inForm('', '<input type="image" name="map" alt="A"><button>B</button>'),
+        pressEnter,
+      );
       twin(
         'does not submit on Enter beside text fields when there is no button',
         inForm('', '<input name="a"><input name="b">'),
@@ -262,6 +281,20 @@ export function twinSuite(field) {
   if (field.isBare) return { twin, inForm };
 
   describe('as a field', () => {
+    twin(
+      'ignores the keys whose keydown is cancelled further up',
+      inForm(),
+      async ({ root, form, control, look, listen }) => {
+        listen(form, 'input', 'change');
+        root.addEventListener('keydown', (event) => event.preventDefault());
+        control.focus();
+        await press('ArrowUp', 'ArrowLeft', 'a');
+        look();
+        expect(control.matches(':not(mt-combobox):state(open)')).to.be.false;
+      },
+      preset,
+    );
+
     const mountField = async (attributes, make = field.ours) => {
       const form = await mount(`<form>${make(`name="field" ${attributes}`)}<button type="button">Away</button></form>`);
       form.addEventListener('submit', (event) => event.preventDefault());
@@ -351,6 +384,105 @@ export function twinSuite(field) {
       expect([isTold, control.matches(':state(open)')]).to.deep.equal([true, false]);
       control.readOnly = false;
       expect(form.checkValidity()).to.be.false;
+    });
+
+    it('follows aria-labelledby, aria-describedby and their properties, and the elements that come later', async () => {
+      const root = await mount(
+        `<div><b id="one">One</b>${field.ours('label="Own" aria-labelledby="one" aria-describedby="late"')}</div>`,
+      );
+      const [one, control] = root.children;
+      await until(() => nameOf(namedIn(control)) === 'One');
+      root.insertAdjacentHTML('beforeend', '<p id="late">Late</p>');
+      await until(() => descriptionOf(namedIn(control)) === 'Late');
+      Object.assign(control, { ariaLabelledByElements: [root.lastChild], ariaDescribedByElements: [one] });
+      await settled();
+      expect([nameOf(namedIn(control)), descriptionOf(namedIn(control))]).to.deep.equal(['Late', 'One']);
+      Object.assign(control, { ariaLabelledByElements: null, ariaDescribedByElements: null });
+      await settled();
+      expect([nameOf(namedIn(control)), descriptionOf(namedIn(control))]).to.deep.equal(['Own', '']);
+    });
+
+    it('is named by the words of a label around it alone, as they change', async () => {
+      const label = await mount(
+        `<label><b>Outer</b><i aria-hidden="true">*</i> ${field.ours('hint="Help" error="Taken"')}</label>`,
+      );
+      const inner = namedIn(label.lastChild);
+      await until(() => inner.ariaLabel === 'Outer' && !inner.ariaLabelledByElements);
+      label.firstChild.textContent = 'Other';
+      await until(() => inner.ariaLabel === 'Other');
+    });
+
+    it('is named by a label that comes after it', async () => {
+      const root = await mount(`<div>${field.ours('id="it"')}</div>`);
+      root.insertAdjacentHTML('beforeend', '<label for="it">Late</label>');
+      await until(() => nameOf(namedIn(root.firstChild)) === 'Late');
+    });
+
+    it('changes its words on a translated page, and keeps its value', async () => {
+      const { form, control } = await mountField('label="A" hint="B" error="C"', preset.ours);
+      const before = entriesOf(form);
+      translate(form);
+      await settled();
+      expect(errorOf(control)).to.equal('«C»');
+      Object.assign(control, { label: 'D', error: 'F' });
+      await settled();
+      expect(['label', 'hint', 'error'].map((name) => textOf(part(control, name)).trim())).to.deep.equal([
+        'D',
+        '«B»',
+        'F',
+      ]);
+      expect(entriesOf(form)).to.deep.equal(before);
+    });
+
+    it('keeps its look and its value in a frame, and on its way back', async () => {
+      const { form, control } = await mountField('label="A" hint="B"', preset.ours);
+      const look = () =>
+        JSON.stringify([getComputedStyle(part(control, 'hint')).color, control.offsetHeight, entriesOf(form)]);
+      const [home, before] = [form.parentNode, look()];
+      (await mountFrame()).append(form);
+      await until(() => look() === before);
+      home.append(form);
+      expect(look()).to.equal(before);
+    });
+
+    it('works among controls that are named as the members of their form', async () => {
+      // Floating UI cannot place a popup in a form that hides these two.
+      const names = membersOfForm().filter((name) => !/^(nodeName|parentNode)$/.test(name));
+      const others = names.map((name) => `<input type="hidden" name="${name}" disabled>`);
+      const root = await mount(
+        `<div><form lang="en">${field.ours('name="field" label="A"')}${others.join('')}</form></div>`,
+      );
+      const control = root.querySelector('[name=field]');
+      await edit(control);
+      control.blur();
+      root.lang = 'de';
+      await settled();
+      expect(statesOf(control)).to.include('dirty');
+    });
+
+    it('keeps its label clear of its scroll-margin when a script, a failed submit or Tab gives it focus', async () => {
+      const root = await mount(
+        `<form style="margin: 200vh 0"><input style="position: fixed; top: 0">${field.ours('label="A" style="scroll-margin-top: 120px"')}</form>`,
+      );
+      const [before, control] = root.children;
+      control.setCustomValidity('No');
+      for (const focus of [() => press('Tab'), () => root.requestSubmit(), () => control.focus()]) {
+        before.focus();
+        scrollBy(0, control.getBoundingClientRect().top + 200);
+        await focus();
+        await until(() => control.getBoundingClientRect().top >= 119, String(focus));
+      }
+      before.focus();
+      scrollTo(0, 0);
+      control.focus({ preventScroll: true });
+      expect(scrollY).to.equal(0);
+    });
+
+    it('fits in 280 pixels, whatever its words', async () => {
+      const long = 'w'.repeat(60);
+      const { form } = await mountField(`label="${long}" hint="${long}" error="${long}"`, preset.ours);
+      form.style.width = '280px';
+      expect(form.scrollWidth).to.equal(280);
     });
 
     it('takes a form id as a property', async () => {

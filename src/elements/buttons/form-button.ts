@@ -25,6 +25,7 @@ export abstract class MtFormButton extends MtButtonBase {
     commandForElement: { attribute: false, noAccessor: true },
     popoverTargetElement: { attribute: false, noAccessor: true },
   };
+  protected static override forwarded = [...SubmitProxy.attributes, 'commandfor', 'popovertarget'];
 
   /** Default `submit`, as on a native button. */
   declare type: 'submit' | 'reset' | 'button';
@@ -61,10 +62,6 @@ export abstract class MtFormButton extends MtButtonBase {
     // A target may have come, or been replaced, since the last render.
     for (const type of ['focusin', 'pointerdown', 'click'])
       this.addEventListener(type, () => this.#passTargets(), true);
-  }
-
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...SubmitProxy.attributes, 'commandfor', 'popovertarget'];
   }
 
   /**

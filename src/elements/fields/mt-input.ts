@@ -66,9 +66,6 @@ export class MtInput extends MtFreeTextField<HTMLInputElement> {
 
   constructor() {
     super('input');
-    // A date that is half typed fires no `input`.
-    for (const type of ['keydown', 'keyup', 'blur'])
-      this.control.addEventListener(type, () => this.value || this.sync());
   }
 
   /** The value as a number, or NaN. */

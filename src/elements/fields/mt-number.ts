@@ -51,6 +51,7 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
     `,
   ];
   static override properties: PropertyDeclarations = { min: reflected(''), max: reflected(''), step: reflected('') };
+  protected static override forwarded = [...super.forwarded, 'inputmode'];
 
   /** The least valid number. */
   declare min: string;
@@ -76,13 +77,19 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
     this.control.addEventListener('keydown', (event) => this.#handleKeydown(event));
   }
 
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'inputmode'];
-  }
-
   /** The kind of control, as a native one names it. */
   get type(): 'number' {
     return 'number';
+  }
+
+  /** The number as it is submitted, or `''`. */
+  override get value(): string {
+    const { canonical = '', problem } = this.#read();
+    return problem ? '' : canonical;
+  }
+
+  override set value(value: string | number | null | undefined) {
+    super.value = value;
   }
 
   /** The text, while it is not a number. `value` is then empty. */
@@ -169,11 +176,6 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
 
   #write(canonical: string): string {
     return writeNumber(canonical, this.#locale);
-  }
-
-  protected override readValue(): string {
-    const { canonical = '', problem } = this.#read();
-    return problem ? '' : canonical;
   }
 
   protected override writeValue(value: string): void {

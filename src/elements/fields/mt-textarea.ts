@@ -2,6 +2,7 @@ import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { define } from '../../component/define.ts';
 import { reflected } from '../../component/reflected.ts';
 import { token } from '../../component/styles.ts';
+import { watchSize } from '../size-watch.ts';
 import type { FieldReport } from './base/validated.ts';
 import { MtFreeTextField } from './text/free-text-field.ts';
 import { hardWrap } from './text/hard-wrap.ts';
@@ -50,12 +51,7 @@ export class MtTextarea extends MtFreeTextField<HTMLTextAreaElement> {
   /** Its own text, from before a translator rewrote that. */
   #ownText = '';
   readonly #textObserver = new MutationObserver(() => this.#followText());
-  readonly #sizeObserver = new ResizeObserver(([{ contentRect }]) => {
-    if (contentRect.width === this.#width) return;
-    this.#width = contentRect.width;
-    // Changing the height inside the observer would be reported as a loop.
-    requestAnimationFrame(() => this.#grow());
-  });
+  #stopWatchingSize?: () => void;
 
   constructor() {
     super('textarea');
@@ -71,21 +67,34 @@ export class MtTextarea extends MtFreeTextField<HTMLTextAreaElement> {
     super.connectedCallback();
     this.#followText();
     this.#textObserver.observe(this, { childList: true, characterData: true, subtree: true });
-    this.#sizeObserver.observe(this.control);
+    this.#stopWatchingSize = watchSize(this.control, ({ width }) => {
+      if (width === this.#width) return;
+      this.#width = width;
+      // Changing the height inside the observer would be reported as a loop.
+      requestAnimationFrame(() => this.#grow());
+    });
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#textObserver.disconnect();
-    this.#sizeObserver.disconnect();
+    this.#stopWatchingSize?.();
   }
 
-  protected override readDefault(): string {
+  /**
+   * What the field starts with, and returns to on reset.
+   * @attr value
+   */
+  override get defaultValue(): string {
     const texts = [...this.childNodes].filter((node) => node.nodeName === '#text');
     if (!this.querySelector(':scope>font')) this.#ownText = texts.map((node) => node.nodeValue).join('');
     const text = this.#ownText;
     // The parser drops a first line break only in a real textarea; indentation alone is no text.
     return this.getAttribute('value') ?? (text.trim() && text.replace(/^\n/, ''));
+  }
+
+  override set defaultValue(value: string | number | null | undefined) {
+    super.defaultValue = value;
   }
 
   protected override report(): FieldReport {

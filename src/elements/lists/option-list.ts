@@ -2,6 +2,7 @@ import { html, nothing, type LitElement, type ReactiveController, type TemplateR
 import { icon } from '../../component/icon.ts';
 import { check } from '../../theme/icons.ts';
 import { groupsOf, type Option } from '../options.ts';
+import { watchSize } from '../size-watch.ts';
 
 /** Draws the inside of an option: text, a node or a Lit template. */
 export type OptionRenderer = (option: Option, state: { selected: boolean; active: boolean }) => unknown;
@@ -54,12 +55,7 @@ export class OptionList implements ReactiveController {
   #stopSettling?: () => void;
   /** The virtualiser looks for its scroller once, so it starts one update after its container is on the page. */
   #isVirtualising = false;
-  #height = 0;
-  /** A popup learns its room only after it shows, a phone may be turned, and a list may start in a closed tab. */
-  readonly #sizeObserver = new ResizeObserver(([{ contentRect }]) => {
-    const [before, height] = [this.#height, (this.#height = contentRect.height)];
-    if (height && (!before || height < before)) this.reveal();
-  });
+  #stopWatchingSize?: () => void;
 
   constructor(host: LitElement, config: OptionListConfig) {
     this.#host = host;
@@ -81,6 +77,14 @@ export class OptionList implements ReactiveController {
       : 10;
   }
 
+  hostConnected(): void {
+    if (this.#host.hasUpdated) this.#watchSize();
+  }
+
+  hostDisconnected(): void {
+    this.#stopWatchingSize?.();
+  }
+
   hostUpdated(): void {
     const [rows, active] = [this.#find('.rows'), this.#config.getActive()];
     const options = this.#config.getOptions();
@@ -90,7 +94,7 @@ export class OptionList implements ReactiveController {
     const isChanged = isShorter || drawn.some((value, at) => value !== this.#drawn[at]);
     if (rows !== this.#drawn[0]) {
       this.#range = { first: -1, last: -1 };
-      if (rows) this.#sizeObserver.observe(this.#find('[role=listbox]')!);
+      this.#watchSize();
       this.#isVirtualising = !!rows?.matches('.virtual');
       if (this.#isVirtualising) queueMicrotask(() => this.#host.requestUpdate());
     }
@@ -136,6 +140,17 @@ export class OptionList implements ReactiveController {
         ${this.#isVirtualising ? virtual.rows(options, renderRow) : nothing}
       </div>
       <div class="offstage">${isDrawn ? nothing : this.#renderOption(options[active], active)}</div>`;
+  }
+
+  /** A popup learns its room only after it shows, a phone may be turned, and a list may start in a closed tab. */
+  #watchSize(): void {
+    this.#stopWatchingSize?.();
+    if (!this.#host.isConnected || !this.#find('.rows')) return;
+    let before = 0;
+    this.#stopWatchingSize = watchSize(this.#find('[role=listbox]')!, ({ height }) => {
+      if (height && (!before || height < before)) this.reveal();
+      before = height;
+    });
   }
 
   #find(selector: string): HTMLElement | null {

@@ -13,6 +13,7 @@ import {
   settled,
   textOf,
 } from '../../support/page.js';
+import { mountFrame } from '../../support/real-use.js';
 import { twinSuite } from '../../support/twin-suite.js';
 
 const png = (name, size = 3) => new File(['x'.repeat(size)], name, { type: 'image/png', lastModified: 1 });
@@ -165,5 +166,28 @@ describe('mt-file', () => {
       await drop(field, png('b.png'));
       expect([listOf(field), part(field, 'remove').offsetWidth]).to.deep.equal([['a.png'], 0]);
     });
+  });
+
+  for (const [accept, name, given, type] of [
+    ['*', 'a.pdf', 'application/pdf', 'application/pdf'],
+    ['pdf', 'a.txt', 'text/plain', 'text/plain'],
+    ['pdf, .png', 'a.txt', 'text/plain', undefined],
+    ['text/csv', 'a.CSV', 'application/vnd.ms-excel', 'text/csv'],
+    ['text/csv', 'a.xls', 'application/vnd.ms-excel', undefined],
+    ['application/zip', 'a.zip', 'application/x-zip-compressed', 'application/zip'],
+    ['image/*', 'a.heic', '', 'image/heic'],
+  ]) {
+    it(`${type ? 'takes' : 'refuses'} ${name} of type "${given}" under accept="${accept}"`, async () => {
+      const field = await mount(`<mt-file accept="${accept}"></mt-file>`);
+      await pick(field, new File(['x'], name, { type: given }));
+      expect(field.files[0]?.type).to.equal(type);
+    });
+  }
+
+  it('takes a file that another frame made', async () => {
+    const field = await mount('<mt-file></mt-file>');
+    const { File } = (await mountFrame()).ownerDocument.defaultView;
+    await drop(field, new File(['x'], 'a.txt'));
+    expect(field.files[0].name).to.equal('a.txt');
   });
 });

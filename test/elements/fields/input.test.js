@@ -248,4 +248,37 @@ describe('mt-input', () => {
       expect(seen[1].slice(1), kind).to.deep.equal([true, false]);
     }
   });
+
+  it('offers to clear text that is no number', async () => {
+    const field = await mount('<mt-input type="number" clearable></mt-input>');
+    await fill(field, '12e');
+    await click(part(field, 'clear'));
+    expect([field.validity.valid, part(field, 'clear')]).to.deep.equal([true, null]);
+  });
+
+  it('hides a revealed password before a submit is heard', async () => {
+    const form = await mount('<form><mt-input type="password" value="a" revealable></mt-input></form>');
+    const types = [];
+    form.addEventListener('submit', (event) => event.preventDefault(types.push(part(form.firstChild, 'input').type)));
+    await click(part(form.firstChild, 'reveal'));
+    types.push(part(form.firstChild, 'input').type);
+    form.requestSubmit();
+    expect(types).to.deep.equal(['text', 'password']);
+  });
+
+  it("does not misread its own schema's number in a language that the browser may lack", async () => {
+    for (const lang of ['is', 'az', 'kk', 'nn']) {
+      const field = await mount(`<mt-input lang="${lang}"></mt-input>`);
+      const read = [];
+      field.schema = v.pipe(
+        v.number(),
+        v.check((number) => read.push(number) > 0),
+      );
+      for (const text of ['1,234', '2,5']) field.value = text;
+      expect(
+        read.filter((number) => number !== 1.234),
+        lang,
+      ).to.deep.equal([2.5]);
+    }
+  });
 });

@@ -1,6 +1,8 @@
+import { sendMouse } from '@web/test-runner-commands';
 import * as fc from 'fast-check';
 import 'mortise/elements/number';
 import {
+  centreOf,
   click,
   entriesOf,
   errorOf,
@@ -12,6 +14,7 @@ import {
   record,
   settled,
   type,
+  until,
 } from '../../support/page.js';
 import { twinSuite } from '../../support/twin-suite.js';
 
@@ -141,6 +144,38 @@ describe('mt-number', () => {
       };
       const examples = [[1e21], [1e-7], [2 ** 53], [-1.5e300], [1e20]];
       fc.assert(fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), keeps), { seed: 1, examples });
+    }
+  });
+
+  twin('leaves Home and End to the caret', inForm('min="1" max="9999" value="25"'), async ({ control, look }) => {
+    control.focus();
+    await press('Home', '1', 'End', '0');
+    look();
+  });
+
+  it('repeats while a stepper is held, up to its limit, with one change at the end', async () => {
+    const field = await mount('<mt-number value="0" max="3"></mt-number>');
+    const events = record(field, 'input', 'change');
+    await sendMouse({ type: 'move', position: centreOf(part(field, 'increase')) });
+    await sendMouse({ type: 'down' });
+    await until(() => field.value === '3');
+    await sendMouse({ type: 'up' });
+    await settled();
+    expect(events.map(({ type }) => type)).to.deep.equal(['input', 'input', 'input', 'change']);
+  });
+
+  it('reads and writes a language that the browser may lack', async () => {
+    for (const [lang, shown, typed] of [
+      ['is', '1,234', '1.234,5'],
+      ['az-Latn', '1,234', '1.234,5'],
+      ['kk', '1,234', '1 234,5'],
+      ['hsb', '1,234', '1.234,5'],
+      ['cy', '1.234', '1,234.5'],
+    ]) {
+      const field = await mount(`<mt-number lang="${lang}" step="any" value="1.234"></mt-number>`);
+      expect([part(field, 'input').value, field.value], lang).to.deep.equal([shown, '1.234']);
+      await fill(field, typed);
+      expect(field.value, lang).to.equal('1234.5');
     }
   });
 });

@@ -28,4 +28,17 @@ describe('mt-textarea', () => {
     await until(() => height() > start * 2);
     expect(part(area, 'input').scrollHeight).to.equal(height());
   });
+
+  it('submits lines of at most cols characters with wrap="hard", and keeps its value whole', async () => {
+    const form = await mount('<form><mt-textarea name="a" wrap="hard" cols="8"></mt-textarea></form>');
+    const text = 'aaa bbb ccc\n\n0123456789 x';
+    form.firstChild.value = text;
+    expect(new FormData(form).get('a').replaceAll('\r', '')).to.equal('aaa bbb \nccc\n\n01234567\n89 x');
+    expect(form.firstChild.value).to.equal(text);
+  });
+
+  it('does not wrap with wrap="off"', async () => {
+    const area = await mount(`<mt-textarea wrap="off" style="width: 100px">${'word '.repeat(30)}</mt-textarea>`);
+    expect(part(area, 'input').scrollWidth).to.be.above(300);
+  });
 });

@@ -1,6 +1,6 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { reflected } from '../../../component/reflected.ts';
-import { baseStyles } from '../../../component/styles.ts';
+import { stillStyles } from '../../../component/styles.ts';
 import { asDefaultAction } from '../../../controls/default-action.ts';
 import { announceEdit } from '../../../controls/edit-events.ts';
 import { passNames } from '../../naming.ts';
@@ -28,7 +28,7 @@ import { MtValidated } from './validated.ts';
  * @fires change - The user has changed the value.
  */
 export abstract class MtFieldBase extends MtValidated implements ShowsErrors {
-  static override styles: CSSResultGroup = [baseStyles, fieldStyles];
+  static override styles: CSSResultGroup = [stillStyles, fieldStyles];
   static override properties: PropertyDeclarations = {
     required: reflected(false),
     readOnly: reflected(false),
@@ -61,6 +61,7 @@ export abstract class MtFieldBase extends MtValidated implements ShowsErrors {
     super();
     this.addEventListener('invalid', () => {
       this.#hasInteracted ||= !this.#isQuiet;
+      this.willFocus();
       this.#showState();
     });
   }
@@ -86,6 +87,13 @@ export abstract class MtFieldBase extends MtValidated implements ShowsErrors {
     this.#dismissServerError();
     this.restoreDefault();
     this.sync();
+  }
+
+  /** A browser scrolls to the control, which knows neither the host's margin nor that it has a label and an error. */
+  protected override willFocus(): void {
+    const { anchor } = this;
+    if (anchor)
+      anchor.style.scrollMarginBlock = getComputedStyle(this).scrollMarginBlock.replace(/\S+/g, 'calc($& + 3em)');
   }
 
   protected abstract restoreDefault(): void;
@@ -124,14 +132,14 @@ export abstract class MtFieldBase extends MtValidated implements ShowsErrors {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    for (const type of ['input', 'change', 'keypress', 'click', 'focusin', 'focusout', 'slotchange'])
+    for (const type of ['input', 'change', 'keypress', 'keyup', 'click', 'focusin', 'focusout', 'slotchange'])
       root.addEventListener(type, this);
     return root;
   }
 
   /** @internal */
   handleEvent(event: Event): void {
-    const { type } = event;
+    const { type, key } = event as KeyboardEvent;
     const target = event.target as HTMLInputElement;
     if (type === 'slotchange') {
       this.#isErrorSlotStale &&= target.name !== 'error';
@@ -145,29 +153,28 @@ export abstract class MtFieldBase extends MtValidated implements ShowsErrors {
       if (hit.id) this.focus();
     } else if (type === 'focusin') {
       watchPresses();
-      // The browser is about to scroll to the control, which knows neither the host's margin nor the label and the error.
-      if (target.part.length)
-        target.style.scrollMarginBlock = getComputedStyle(this).scrollMarginBlock.replace(/\S+/g, 'calc($& + 3em)');
       // A label may have come since the last render.
       this.requestUpdate();
-    } else if (type === 'focusout') {
-      if (!this.renderRoot.contains((event as FocusEvent).relatedTarget as Node)) this.setState('touched', true);
-    } else if (target.getRootNode() === this.renderRoot) this.#handleControlEvent(event, target);
-  }
-
-  #handleControlEvent(event: Event, control: Element): void {
-    if (event.type === 'input') {
+    } else if (type === 'focusout' || type === 'keyup') {
+      // A date that is half typed fires no `input`.
+      if (!target.value) this.sync();
+      // Tab gives no notice, so it has scrolled to the bare control.
+      if (key === 'Tab') this.scrollIntoView({ block: 'nearest' });
+      if (type === 'focusout' && !this.renderRoot.contains((event as FocusEvent).relatedTarget as Node))
+        this.setState('touched', true);
+    } else if (target.getRootNode() !== this.renderRoot) return;
+    else if (type === 'input') {
       this.#isUncommitted = true;
       this.readEdit?.(event);
       this.#dismissServerError();
       this.sync();
-    } else if (event.type === 'change') {
+    } else if (type === 'change') {
       // Password managers may fill a field and fire only this.
       this.readEdit?.(event);
       this.#isUncommitted ||= !event.isTrusted;
       if (event.composed) event.stopPropagation();
       this.#commit();
-    } else if ((event as KeyboardEvent).key === 'Enter' && control.matches('input:not([type=file],[type=color])')) {
+    } else if (key === 'Enter' && target.matches('input:not([type=file],[type=color])')) {
       // `keypress` never fires for a cancelled keydown, nor for the Enter that ends a composition.
       asDefaultAction(event, () => {
         this.#commit();

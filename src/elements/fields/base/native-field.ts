@@ -7,8 +7,7 @@ import { ServerControl } from './server-control.ts';
  * clean and check the value before anything is rendered.
  */
 export abstract class MtNativeField<Control extends HTMLInputElement | HTMLTextAreaElement> extends MtFieldBase {
-  /** The attributes that the control gets as they are. */
-  protected static forwarded = ['name', 'required'];
+  protected static override forwarded = ['name', 'required'];
 
   protected readonly control: Control;
 
@@ -20,10 +19,6 @@ export abstract class MtNativeField<Control extends HTMLInputElement | HTMLTextA
       : ((this.shadowRoot?.querySelector(tag) ?? document.createElement(tag)) as Control);
     this.control.id = 'control';
     this.control.part = 'input';
-  }
-
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...this.forwarded];
   }
 
   override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {

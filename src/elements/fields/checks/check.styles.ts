@@ -1,8 +1,9 @@
 import { css } from 'lit';
-import { token } from '../../../component/styles.ts';
+import { reducedMotionStyles, token } from '../../../component/styles.ts';
 
 /** A native checkbox or radio, drawn by the kit, in a row with its label. */
 export const checkStyles = css`
+  ${reducedMotionStyles}
   .choice {
     display: flex;
     align-items: start;

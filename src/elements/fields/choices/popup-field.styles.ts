@@ -1,7 +1,8 @@
 import { css } from 'lit';
-import { token } from '../../../component/styles.ts';
+import { reducedMotionStyles, token } from '../../../component/styles.ts';
 
 export const popupFieldStyles = css`
+  ${reducedMotionStyles}
   .values {
     display: flex;
     flex: 1;

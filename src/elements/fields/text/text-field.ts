@@ -32,7 +32,7 @@ export abstract class MtTextField<Control extends TextElement> extends MtNativeF
 
   /** The current value. */
   get value(): string {
-    return this.readValue();
+    return this.control.value;
   }
 
   set value(value: string | number | null | undefined) {
@@ -46,7 +46,7 @@ export abstract class MtTextField<Control extends TextElement> extends MtNativeF
    * @attr value
    */
   get defaultValue(): string {
-    return this.readDefault();
+    return this.getAttribute('value') ?? '';
   }
 
   set defaultValue(value: string | number | null | undefined) {
@@ -61,14 +61,6 @@ export abstract class MtTextField<Control extends TextElement> extends MtNativeF
   override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
     if (attribute === 'value' && this.followsDefault) this.restoreDefault();
     super.attributeChangedCallback(attribute, old, value);
-  }
-
-  protected readDefault(): string {
-    return this.getAttribute('value') ?? '';
-  }
-
-  protected readValue(): string {
-    return this.control.value;
   }
 
   protected writeValue(value: string): void {

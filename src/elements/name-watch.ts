@@ -15,7 +15,7 @@ const treeObserver = new MutationObserver((records) => {
   const roots = new Set<ParentNode>();
   for (const { type, target, addedNodes } of records) {
     for (const node of type === 'attributes' ? [target] : addedNodes) {
-      if (node.nodeType === Node.TEXT_NODE || node.nodeType === Node.COMMENT_NODE) continue;
+      if (memberOf(node, 'nodeType') !== Node.ELEMENT_NODE) continue;
       const found = [node as Element, ...Element.prototype.querySelectorAll.call(node, '[id],label')];
       for (const element of found) if (element.localName === 'label') rename((element as HTMLLabelElement).control);
       if (found.some(({ id }) => id)) roots.add(memberOf(node, 'getRootNode').call(node) as ParentNode);

@@ -446,8 +446,11 @@ export function twinSuite(field) {
     });
 
     it('works among controls that are named as the members of their form', async () => {
-      // Floating UI cannot place a popup in a form that hides these two.
-      const names = membersOfForm().filter((name) => !/^(nodeName|parentNode)$/.test(name));
+      // An open popup is placed and dismissed by code that reads these from the elements around it.
+      const spared = /mt-select|mt-combobox/.test(field.ours(''))
+        ? ['nodeName', 'parentNode', 'assignedSlot', 'matches']
+        : [];
+      const names = membersOfForm().filter((name) => !spared.includes(name));
       const others = names.map((name) => `<input type="hidden" name="${name}" disabled>`);
       const root = await mount(
         `<div><form lang="en">${field.ours('name="field" label="A"')}${others.join('')}</form></div>`,

@@ -98,11 +98,11 @@ export abstract class MtFormButton extends MtButtonBase {
     this.sync();
   }
 
-  /** What it is to its form. As on a native button, one with a command and no type is nothing at all there. */
+  /** What it is to its form. As on a native button, one with `commandfor` and no type is nothing at all there. */
   get #role(): 'submit' | 'reset' | 'button' | undefined {
     const written = /^(submit|reset|button)$/i.exec(this.getAttribute('type')!)?.[0].toLowerCase();
     if (!this.form) return 'button';
-    return (written as MtFormButton['type']) ?? (this.matches('[command],[commandfor]') ? undefined : 'submit');
+    return (written as MtFormButton['type']) ?? (this.hasAttribute('commandfor') ? undefined : 'submit');
   }
 
   /** The native button shows the popover or sends the command, and tells assistive technology so. */
@@ -117,7 +117,7 @@ export abstract class MtFormButton extends MtButtonBase {
   }
 
   get #invokes(): boolean {
-    return this.#role === 'button' && this.matches('[commandfor],[popovertarget]');
+    return this.matches('[commandfor],[popovertarget]') && this.#role === 'button';
   }
 
   protected override updated(): void {

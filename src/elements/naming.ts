@@ -12,10 +12,15 @@ let watch: typeof import('./name-watch.ts') | undefined;
  * Gives `control` the name and the description that the page gives its host, with the host's own label and notes,
  * which are ids in its shadow root. An id does not reach out of a shadow root, but a reference does.
  */
-export function passNames(host: NamedHost, control: Element, name: string | null, label = '', notes = ''): void {
+export function passNames(
+  host: NamedHost,
+  control: Element,
+  name: string | null,
+  label?: string,
+  notes?: string,
+): void {
   control.ariaLabel = name || null;
-  control.setAttribute('aria-labelledby', label);
-  control.setAttribute('aria-describedby', notes);
+  [label, notes].forEach((ids, at) => control[ids ? 'setAttribute' : 'removeAttribute'](REFERENCES[at], ids!));
   // Looking for labels walks the document, so it is done only where there can be one.
   const outer = !name && (host.id || host.closest('label')) && (host.labels as NodeListOf<Element> | undefined);
   const described = host.ariaDescribedByElements;

@@ -63,8 +63,8 @@ export class OptionSource {
     const root = this.#host.shadowRoot;
     // A host that slots its children hides the options itself.
     if (this.#given || !root || root.querySelector('slot:not([name])')) return;
-    // A child has styles only while it is slotted.
-    const slot = root.appendChild(Object.assign(document.createElement('slot'), { hidden: true }));
+    // A child has styles only while it is slotted. The slot is gone before anything is laid out.
+    const slot = root.appendChild(document.createElement('slot'));
     const away = [...this.#host.querySelectorAll('option,optgroup')].filter(
       (child) => getComputedStyle(child).display === 'none',
     );

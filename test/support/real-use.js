@@ -20,7 +20,8 @@ export async function mountFrame() {
 }
 
 /** The element inside `host` that is named for assistive technology. */
-export const namedIn = (host) => host.shadowRoot.querySelector('[aria-describedby]');
+export const namedIn = (host) =>
+  host.shadowRoot.querySelector('[aria-describedby]') ?? host.shadowRoot.querySelector('button,[role]');
 
 const textsOf = (elements) =>
   elements

@@ -463,22 +463,33 @@ export function twinSuite(field) {
       expect(statesOf(control)).to.include('dirty');
     });
 
-    it('keeps its label clear of its scroll-margin when a script, a failed submit or Tab gives it focus', async () => {
-      const root = await mount(
-        `<form style="margin: 200vh 0"><input style="position: fixed; top: 0">${field.ours('label="A" style="scroll-margin-top: 120px"')}</form>`,
-      );
-      const [before, control] = root.children;
-      control.setCustomValidity('No');
-      for (const focus of [() => press('Tab'), () => root.requestSubmit(), () => control.focus()]) {
+    it('keeps its label clear of its scroll-margin wherever a native input does', async () => {
+      const margin = 'style="scroll-margin-top: 120px"';
+      const ways = { tab: () => press('Tab'), submit: ({ form }) => form.requestSubmit(), script: (it) => it.focus() };
+      const cleared = [];
+      for (const markup of [`<input ${margin}>`, field.ours(`label="A" ${margin}`)]) {
+        const form = await mount(
+          `<form style="margin: 200vh 0"><input style="position: fixed; top: 0">${markup}</form>`,
+        );
+        const [before, control] = form.children;
+        const names = [];
+        control.setCustomValidity('No');
+        for (const [name, focus] of Object.entries(ways)) {
+          before.focus();
+          scrollBy(0, control.getBoundingClientRect().top + 200);
+          await focus(control);
+          // WebKit scrolls in a later frame.
+          await until(() => control.getBoundingClientRect().bottom > 0, name);
+          if (control.getBoundingClientRect().top >= 119) names.push(name);
+        }
+        cleared.push(names);
         before.focus();
-        scrollBy(0, control.getBoundingClientRect().top + 200);
-        await focus();
-        await until(() => control.getBoundingClientRect().top >= 119, String(focus));
+        scrollTo(0, 0);
+        control.focus({ preventScroll: true });
+        expect(scrollY).to.equal(0);
+        unmount();
       }
-      before.focus();
-      scrollTo(0, 0);
-      control.focus({ preventScroll: true });
-      expect(scrollY).to.equal(0);
+      expect(cleared[1]).to.include.members(['tab', ...cleared[0]]);
     });
 
     it('fits in 280 pixels, whatever its words', async () => {

@@ -12,7 +12,6 @@ import { localeOf } from '../language.ts';
 import { word } from '../words.ts';
 import { toFormValue } from './base/to-form-value.ts';
 import { MtFieldBase } from './base/field.ts';
-import { submitImplicitly } from './base/implicit-submit.ts';
 import { sliderStyles } from './slider/slider.styles.ts';
 import type { FieldReport } from './base/validated.ts';
 
@@ -178,10 +177,6 @@ export class MtSlider extends MtFieldBase {
     });
   }
 
-  #handleKeypress(event: KeyboardEvent): void {
-    if (event.key === 'Enter') asDefaultAction(event, () => submitImplicitly(this));
-  }
-
   #handlePointerDown(event: PointerEvent): void {
     const { pointerId, pointerType } = event;
     if (this.isDisabled || event.button || !event.isPrimary) return;
@@ -253,7 +248,6 @@ export class MtSlider extends MtFieldBase {
         part="control"
         role=${this.range ? 'group' : nothing}
         @keydown=${this.#handleKeydown}
-        @keypress=${this.#handleKeypress}
         @mousedown=${(event: Event) => event.preventDefault()}
         @pointerdown=${this.#handlePointerDown}
         @pointermove=${this.#handlePointerMove}

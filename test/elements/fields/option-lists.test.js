@@ -193,6 +193,8 @@ describe('mt-combobox in use', () => {
     await fill(box, 'ce');
     await hold('Backspace', 5);
     expect(box.values).to.deep.equal(['Ash', 'Box']);
+    // WebKit's driver does not repeat a key.
+    box.unreadText = '';
     await press('Backspace');
     expect(box.values).to.deep.equal(['Ash']);
   });

@@ -22,6 +22,7 @@ describe('mt-slider', () => {
   const { twin, inForm } = twinSuite({
     ...pair(''),
     preset: pair('value="20"'),
+    ignoresEnter: true,
     async edit(control) {
       control.focus();
       await press('ArrowRight', 'ArrowUp');

@@ -55,6 +55,8 @@ export class OptionList implements ReactiveController {
   #stopSettling?: () => void;
   /** The virtualiser looks for its scroller once, so it starts one update after its container is on the page. */
   #isVirtualising = false;
+  /** The list's height when it was last looked at. */
+  #height = 0;
   #stopWatchingSize?: () => void;
 
   constructor(host: LitElement, config: OptionListConfig) {
@@ -116,6 +118,7 @@ export class OptionList implements ReactiveController {
     const active = Math.max(0, this.#config.getActive());
     this.#stopSettling?.();
     if (!listbox || !rows) return;
+    this.#height = listbox.clientHeight;
     const scroll = () => scrollToOption(listbox, rows, active);
     scroll();
     if (this.#isVirtualising) this.#stopSettling = virtual!.settle(() => rows.isConnected && scroll());
@@ -146,10 +149,11 @@ export class OptionList implements ReactiveController {
   #watchSize(): void {
     this.#stopWatchingSize?.();
     if (!this.#host.isConnected || !this.#find('.rows')) return;
-    let before = 0;
-    this.#stopWatchingSize = watchSize(this.#find('[role=listbox]')!, ({ height }) => {
-      if (height && (!before || height < before)) this.reveal();
-      before = height;
+    const listbox = this.#find('[role=listbox]')!;
+    this.#stopWatchingSize = watchSize(listbox, () => {
+      const height = listbox.clientHeight;
+      if (height && (!this.#height || height < this.#height)) this.reveal();
+      this.#height = height;
     });
   }
 

@@ -21,6 +21,12 @@ export abstract class MtAssociated extends MtBase {
   /** Disabled in its own right, or by a fieldset. */
   protected isDisabled = false;
 
+  constructor() {
+    super();
+    // A server never calls `formDisabledCallback`.
+    if (isOnServer) Object.defineProperty(this, 'isDisabled', { get: () => this.disabled });
+  }
+
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...this.forwarded, ...REFERENCES, 'value'];
   }
@@ -73,12 +79,3 @@ export abstract class MtAssociated extends MtBase {
     this.internals.states[isOn ? 'add' : 'delete'](state);
   }
 }
-
-// A server never calls `formDisabledCallback`.
-if (isOnServer)
-  Object.defineProperty(MtAssociated.prototype, 'isDisabled', {
-    get(this: MtAssociated) {
-      return this.disabled;
-    },
-    set() {},
-  });

@@ -2,6 +2,7 @@ import { html, nothing, type LitElement, type ReactiveController, type TemplateR
 import { icon } from '../../component/icon.ts';
 import { check } from '../../theme/icons.ts';
 import { groupsOf, type Option } from '../options.ts';
+import { watchSize } from '../size-watch.ts';
 
 /** Draws the inside of an option: text, a node or a Lit template. */
 export type OptionRenderer = (option: Option, state: { selected: boolean; active: boolean }) => unknown;
@@ -54,12 +55,9 @@ export class OptionList implements ReactiveController {
   #stopSettling?: () => void;
   /** The virtualiser looks for its scroller once, so it starts one update after its container is on the page. */
   #isVirtualising = false;
+  /** The list's height when it was last looked at. */
   #height = 0;
-  /** A popup learns its room only after it shows, a phone may be turned, and a list may start in a closed tab. */
-  readonly #sizeObserver = new ResizeObserver(([{ contentRect }]) => {
-    const [before, height] = [this.#height, (this.#height = contentRect.height)];
-    if (height && (!before || height < before)) this.reveal();
-  });
+  #stopWatchingSize?: () => void;
 
   constructor(host: LitElement, config: OptionListConfig) {
     this.#host = host;
@@ -81,6 +79,14 @@ export class OptionList implements ReactiveController {
       : 10;
   }
 
+  hostConnected(): void {
+    if (this.#host.hasUpdated) this.#watchSize();
+  }
+
+  hostDisconnected(): void {
+    this.#stopWatchingSize?.();
+  }
+
   hostUpdated(): void {
     const [rows, active] = [this.#find('.rows'), this.#config.getActive()];
     const options = this.#config.getOptions();
@@ -90,7 +96,7 @@ export class OptionList implements ReactiveController {
     const isChanged = isShorter || drawn.some((value, at) => value !== this.#drawn[at]);
     if (rows !== this.#drawn[0]) {
       this.#range = { first: -1, last: -1 };
-      if (rows) this.#sizeObserver.observe(this.#find('[role=listbox]')!);
+      this.#watchSize();
       this.#isVirtualising = !!rows?.matches('.virtual');
       if (this.#isVirtualising) queueMicrotask(() => this.#host.requestUpdate());
     }
@@ -112,6 +118,7 @@ export class OptionList implements ReactiveController {
     const active = Math.max(0, this.#config.getActive());
     this.#stopSettling?.();
     if (!listbox || !rows) return;
+    this.#height = listbox.clientHeight;
     const scroll = () => scrollToOption(listbox, rows, active);
     scroll();
     if (this.#isVirtualising) this.#stopSettling = virtual!.settle(() => rows.isConnected && scroll());
@@ -136,6 +143,18 @@ export class OptionList implements ReactiveController {
         ${this.#isVirtualising ? virtual.rows(options, renderRow) : nothing}
       </div>
       <div class="offstage">${isDrawn ? nothing : this.#renderOption(options[active], active)}</div>`;
+  }
+
+  /** A popup learns its room only after it shows, a phone may be turned, and a list may start in a closed tab. */
+  #watchSize(): void {
+    this.#stopWatchingSize?.();
+    if (!this.#host.isConnected || !this.#find('.rows')) return;
+    const listbox = this.#find('[role=listbox]')!;
+    this.#stopWatchingSize = watchSize(listbox, () => {
+      const height = listbox.clientHeight;
+      if (height && (!this.#height || height < this.#height)) this.reveal();
+      this.#height = height;
+    });
   }
 
   #find(selector: string): HTMLElement | null {

@@ -1,5 +1,6 @@
 // How each kind of value is shown in each kind of control, and how it is read back.
 import { branchOf } from '../schema/branch.ts';
+import { numberLocale } from '../schema/number-locale.ts';
 import { writeNumber } from '../schema/number-text.ts';
 import { readJson, writeJson } from '../schema/reading/json-text.ts';
 import { wireTextOf } from '../schema/reading/loaded.ts';
@@ -53,7 +54,7 @@ const CODECS: Codec[] = [
     fits: ({ control }) => holdsTypedText(control),
     show: (value, { shape, control, locale }) =>
       typeof value === 'number' && locale && control.type !== 'number'
-        ? writeNumber(toText(value), locale)
+        ? writeNumber(toText(value), numberLocale(locale))
         : wireTextOf(shape, value),
     read: (text, slot) => byWire(text, slot, slot.locale),
   },

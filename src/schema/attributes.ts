@@ -1,5 +1,6 @@
 import { firstDayFrom } from './messages/form-message.ts';
 import { isMultipleOf } from './multiple-of.ts';
+import { numberLocale } from './number-locale.ts';
 import { writeNumber } from './number-text.ts';
 import { toPattern } from './pattern.ts';
 import { toText } from './scalar.ts';
@@ -42,7 +43,7 @@ export const maxSizeOf = (shape: Shape): number | undefined =>
 /** A cleared scalar that cannot be `null` takes its default, which its field then shows. */
 export function defaultAsPlaceholder(shape: Shape, locale: string): string | undefined {
   const value = shape.omissible && !shape.nullable ? defaultOf(shape) : undefined;
-  if (typeof value === 'number') return writeNumber(toText(value), locale);
+  if (typeof value === 'number') return writeNumber(toText(value), numberLocale(locale));
   return (!isContainer(value) && toText(value)) || undefined;
 }
 

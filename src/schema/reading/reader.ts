@@ -2,6 +2,7 @@ import { startsBlank } from '../blank.ts';
 import { branchOf, candidatesOf, following, type Picks } from '../branch.ts';
 import { Budget, decodeConditional, decodeList, decodeObject, decodeUnion, toPlain } from '../decode.ts';
 import type { Limits } from '../limits.ts';
+import { numberLocale } from '../number-locale.ts';
 import { decodeScalar, isEmpty } from '../scalar.ts';
 import { accepts, isReadOnly } from '../traits.ts';
 import { defaultOf } from '../valibot/annotations.ts';
@@ -99,6 +100,7 @@ export class Reader {
 
   #edited(shape: Shape, raw: unknown, at: Descent): unknown {
     const { kind } = shape;
+    const { locale } = this.options;
     if (kind === 'boolean') {
       const entry = pickEntry(shape, raw);
       if (entry === undefined || !isEmpty(entry) || isRequired(shape)) return decodeScalar(shape, entry);
@@ -106,7 +108,7 @@ export class Reader {
     }
     if (kind === 'unknown') return isEmpty(raw) ? emptiedValue(shape, raw, at.loaded) : toPlain(raw);
     if (/^(object|list|union|variant|intersect|lazy)$/.test(kind)) return this.#nested(shape, raw, at);
-    const value = decodeScalar(shape, pickEntry(shape, raw), this.options.locale);
+    const value = decodeScalar(shape, pickEntry(shape, raw), locale && /number|bigint/.test(kind) && typeof raw !== 'number' ? numberLocale(locale) : undefined);
     return value == null && !isRequired(shape) ? emptiedValue(shape, raw, at.loaded) : value;
   }
 

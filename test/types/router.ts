@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { createLinks, createRoute, createRouter, listEncoding, optionalSearchParams } from 'mortise/router';
+import type { PreloadFunction, SearchUpdate, ViewProps } from 'mortise/router';
 import 'mortise/elements/router';
 import { expectType } from './expect.js';
 
@@ -104,3 +105,31 @@ void router.setSearchParams(({ page = 1 }) => ({ page: page + 1 }), { replace: t
 void router.setSearchParams({ page: '2' });
 
 document.createElement('mt-router').router = router;
+
+const paged = createRoute('/paged', { searchParams: v.object({ page: v.pipe(v.string(), v.transform(Number)) }) });
+const anyView = ({ name }: ViewProps) => name;
+const preloadPost: PreloadFunction<[number], never, [], void> = ({ params }) => expectType<number>()(params[0]);
+const typed = createRouter(
+  { paged, user, post: ['/posts/', v.number()] },
+  {
+    paged: {
+      component: ({ setSearchParams }) => {
+        void setSearchParams(({ page }) => ({ page: page * 2 }), 'replaceIn');
+        // @ts-expect-error It belongs to another route.
+        void setSearchParams({ q: 'a' });
+        // @ts-expect-error A view deals in the output.
+        void setSearchParams({ page: '2' });
+      },
+      error: anyView,
+    },
+    user: { component: anyView },
+    post: { preload: preloadPost },
+  },
+);
+void typed.setSearchParams({ page: 2 });
+void typed.setSearchParams({ page: '2' });
+void typed.setSearchParams(({ page }) => ({ page: page * 2 }));
+declare const update: SearchUpdate<{ n: number }>;
+void typed.setSearchParams<{ n: number }>(update);
+expectType<number>()(user.parseURLParams('/users/7').id);
+expectType<number | undefined>()(user.matchPath('/users/7')?.params.id);

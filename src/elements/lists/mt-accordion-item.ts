@@ -6,6 +6,7 @@ import { icon } from '../../component/icon.ts';
 import { adoptLightStyles } from '../../component/light-styles.ts';
 import { reflected } from '../../component/reflected.ts';
 import { baseStyles, token } from '../../component/styles.ts';
+import { isMatch } from '../../controls/tree.ts';
 import { chevronDown } from '../../theme/icons.ts';
 import { listLightStyles } from './light.styles.ts';
 
@@ -62,7 +63,7 @@ export class MtAccordionItem extends MtBase {
       }
       #section > div {
         min-height: 0;
-        overflow: hidden;
+        overflow: auto hidden;
       }
       [part='body'] {
         padding: 0.25em 0.25em 1em;
@@ -119,8 +120,9 @@ export class MtAccordionItem extends MtBase {
 
   /** Opens at once for something in its section that is to be shown. */
   #reveal(event: Event): void {
-    const child = event.composedPath().find((node) => (node as Node).parentNode === this) as Element | undefined;
-    if (this.open || this.disabled || !child || child.slot) return;
+    const path = event.composedPath();
+    const isInSection = [...this.children].some((child) => path.includes(child) && !isMatch(child, '[slot=heading]'));
+    if (this.open || this.disabled || !isInSection) return;
     this.open = true;
     // An item that closes for this one would move it after it has been scrolled to.
     for (const item of this.parentNode!.children) {

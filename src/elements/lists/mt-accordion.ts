@@ -3,7 +3,9 @@ import { MtBase } from '../../component/base.ts';
 import { define } from '../../component/define.ts';
 import { reflected } from '../../component/reflected.ts';
 import { baseStyles } from '../../component/styles.ts';
+import { keepFocusInList } from '../../controls/focus-keeper.ts';
 import { createListControl } from '../../controls/list.ts';
+import { isDrawn } from '../../controls/tree.ts';
 import { MtAccordionItem } from './mt-accordion-item.ts';
 
 /**
@@ -30,7 +32,7 @@ export class MtAccordion extends MtBase {
     getItems: () => this.#items,
     getIndex: () => this.#focusedIndex,
     setIndex: (index) => this.#items[index].focus(),
-    isItemDisabled: (item) => item.disabled || !!item.hidden,
+    isItemDisabled: (item) => item.disabled || !isDrawn(item),
     // Keys in a section are its content's.
     disabled: () => this.#focusedIndex < 0,
     loop: true,
@@ -39,6 +41,7 @@ export class MtAccordion extends MtBase {
   constructor() {
     super();
     this.addEventListener('mt-open', ({ target }) => this.#keepOnly(target), true);
+    keepFocusInList(this, { getItems: () => this.#items, itemOf: () => this.#items[this.#focusedIndex] });
   }
 
   get #items(): MtAccordionItem[] {

@@ -7,13 +7,15 @@ import { adoptLightStyles } from '../../component/light-styles.ts';
 import { reflected } from '../../component/reflected.ts';
 import { baseStyles } from '../../component/styles.ts';
 import { deepActiveElement, isRtl, isWithin } from '../../controls/dom.ts';
+import { keepFocusInList } from '../../controls/focus-keeper.ts';
 import { createId } from '../../controls/ids.ts';
 import { createListControl } from '../../controls/list.ts';
 import { createPressControl } from '../../controls/press.ts';
+import { lendNames, NAMING } from '../overlays/names.ts';
+import { isDisabled, isStyledAway, isSwitchedOff, scrollToTab } from './tab-row.ts';
 import { tabsStyles } from './tabs.styles.ts';
 import { listLightStyles } from './light.styles.ts';
 
-const isDisabled = (tab: Element) => tab.matches('[disabled],[hidden]');
 const idOf = (element?: Element) => element && (element.id ||= createId('mt-tabs'));
 
 /** Writes only what differs; `undefined` removes. */
@@ -43,7 +45,7 @@ export class MtTabs extends MtBase {
     label: reflected(''),
   };
 
-  /** While it names no enabled tab, the first enabled one shows. */
+  /** It follows its tab when others come or go. While it names no enabled tab, the first enabled one shows. */
   declare selectedIndex: number;
   /** The direction that the tabs run in. */
   declare orientation: 'horizontal' | 'vertical';
@@ -54,12 +56,23 @@ export class MtTabs extends MtBase {
 
   // A morph takes away the attributes that the server did not write.
   readonly #observer = new MutationObserver(() => this.#markChildren());
+  /** Tells of a row that has less room, and of a tab that a stylesheet hides. */
+  readonly #resizes = new ResizeObserver(() =>
+    requestAnimationFrame(() => {
+      this.#markChildren();
+      this.#scrollToCurrent();
+    }),
+  );
+  /** The tab that `selectedIndex` names, and the one whose panel shows. */
+  #asked?: Element;
+  #shown?: Element;
   readonly #list = createListControl({
     getItems: () => this.#slotted('tab'),
     getIndex: () => this.#focusedIndex,
     setIndex: (index) => {
       this.#slotted('tab')[index].focus();
       if (this.activation !== 'manual') this.#select(index);
+      this.#scrollToCurrent();
     },
     isItemDisabled: isDisabled,
     keys: () => (this.orientation === 'vertical' ? {} : { next: ['ArrowRight'], prev: ['ArrowLeft'] }),
@@ -76,16 +89,36 @@ export class MtTabs extends MtBase {
       this.performUpdate();
       this.#select(this.#slotted('panel').findIndex((panel) => event.composedPath().includes(panel)));
     });
+    keepFocusInList(this, {
+      getItems: () => this.#slotted('tab').filter((tab) => !isDisabled(tab)),
+      itemOf: () => this.#slotted('tab')[this.#focusedIndex],
+    });
+  }
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...NAMING];
+  }
+
+  override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(attribute, old, value);
+    if (attribute === 'selected-index') this.#asked = undefined;
+    this.requestUpdate();
+  }
+
+  get #row(): Element {
+    return this.renderRoot.querySelector('[part=tablist]')!;
   }
 
   get #shownIndex(): number {
     const tabs = this.#slotted('tab');
     const asked = tabs[this.selectedIndex];
-    return asked && !isDisabled(asked) ? this.selectedIndex : tabs.findIndex((tab) => !isDisabled(tab));
+    // A page may hide the whole row, and choose by other means.
+    const isOut = tabs.every(isStyledAway) ? isSwitchedOff : isDisabled;
+    return asked && !isOut(asked) ? this.selectedIndex : tabs.findIndex((tab) => !isOut(tab));
   }
 
   get #focusedIndex(): number {
-    return this.#slotted('tab').findIndex((tab) => isWithin(deepActiveElement(), tab));
+    return this.#slotted('tab').findIndex((tab) => isWithin(deepActiveElement(this.ownerDocument), tab));
   }
 
   #slotted(name: 'tab' | 'panel'): HTMLElement[] {
@@ -95,7 +128,7 @@ export class MtTabs extends MtBase {
 
   #select(index: number): void {
     const tab = this.#slotted('tab')[index];
-    if (!tab || isDisabled(tab) || index === this.#shownIndex) return;
+    if (!tab || isSwitchedOff(tab) || index === this.#shownIndex) return;
     this.selectedIndex = index;
     this.performUpdate();
     emit(this, 'mt-change', { index }, { bubbles: false, composed: false });
@@ -103,7 +136,13 @@ export class MtTabs extends MtBase {
 
   readonly #markChildren = (): void => {
     if (awaitsHydration(this, this.#markChildren)) return;
-    const [tabs, panels, shown] = [this.#slotted('tab'), this.#slotted('panel'), this.#shownIndex];
+    const [tabs, panels] = [this.#slotted('tab'), this.#slotted('panel')];
+    const moved = tabs.indexOf(this.#asked as HTMLElement);
+    if (moved >= 0 && moved !== this.selectedIndex) this.selectedIndex = moved;
+    this.#asked = tabs[this.selectedIndex];
+    // A stylesheet may show a tab only once it is selected.
+    if (this.#asked) setAttributes(this.#asked, { 'aria-selected': 'true' });
+    const shown = this.#shownIndex;
     // Tab leaves the list from whichever tab has focus.
     const stop = this.#focusedIndex < 0 ? shown : this.#focusedIndex;
     this.#observer.disconnect();
@@ -126,15 +165,43 @@ export class MtTabs extends MtBase {
       }),
     );
     for (const child of [...tabs, ...panels]) this.#observer.observe(child, { attributes: true });
+    if (this.#shown !== (this.#shown = tabs[shown]) && this.#shown) scrollToTab(this.#row, this.#shown);
   };
+
+  #scrollToCurrent(): void {
+    const tab = this.#slotted('tab')[this.#focusedIndex] ?? this.#shown;
+    if (tab) scrollToTab(this.#row, tab);
+  }
+
+  #onTabsChange(): void {
+    this.#markChildren();
+    this.#watchSizes();
+  }
+
+  #watchSizes(): void {
+    this.#resizes.disconnect();
+    if (!this.isConnected || !this.hasUpdated) return;
+    for (const element of [this.#row, ...this.#slotted('tab')]) this.#resizes.observe(element);
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();
     adoptLightStyles(this, listLightStyles);
+    this.#watchSizes();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#watchSizes();
+  }
+
+  protected override firstUpdated(): void {
+    this.#watchSizes();
   }
 
   protected override updated(): void {
     this.#markChildren();
+    lendNames(this, this.#row, { label: this.label });
   }
 
   protected override render(): TemplateResult {
@@ -148,7 +215,7 @@ export class MtTabs extends MtBase {
         @focusin=${this.#markChildren}
         @focusout=${this.#markChildren}
       >
-        <slot name="tab" @slotchange=${this.#markChildren}></slot>
+        <slot name="tab" @slotchange=${this.#onTabsChange}></slot>
       </div>
       <div part="panels"><slot name="panel" @slotchange=${this.#markChildren}></slot></div>`;
   }

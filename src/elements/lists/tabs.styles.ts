@@ -60,6 +60,7 @@ export const tabsStyles = css`
   }
   :host([orientation='vertical']) [part='tablist'] {
     flex-direction: column;
+    max-width: 50%;
     border-inline-end: 1px solid ${token('color.divider')};
     box-shadow: none;
   }
@@ -71,6 +72,11 @@ export const tabsStyles = css`
     ::slotted([slot='tab']) {
       transition: 0.12s;
       transition-property: color, border-color;
+    }
+  }
+  @media print {
+    [part='tablist'] {
+      flex-wrap: wrap;
     }
   }
   @media (forced-colors) {

@@ -11,7 +11,9 @@ export interface AnchorOptions {
   distance?: number;
   /** Makes the popup at least as wide as the anchor. */
   matchWidth?: boolean;
-  /** Called when the anchor has left the page. */
+  /** Counts an anchor that is hidden as lost. By default the popup stays, since the anchor may show only on hover. */
+  needsAnchor?: boolean;
+  /** Called when the anchor has left the page or been scrolled out of sight, or the popup has been hidden. */
   onLost?: () => void;
 }
 
@@ -23,7 +25,8 @@ export function showAnchored(popup: HTMLElement, anchor: Element, options: Ancho
   let isShown = true;
   let stopFollowing: (() => void) | undefined;
   // Under the anchor will do until the placing code has come, or if it never does.
-  const { left, bottom, width } = anchor.getBoundingClientRect();
+  const box = anchor.getBoundingClientRect();
+  const { left, bottom, width } = box;
   Object.assign(popup.style, {
     left: `${left}px`,
     top: `${bottom}px`,
@@ -32,7 +35,7 @@ export function showAnchored(popup: HTMLElement, anchor: Element, options: Ancho
   popup.inert = false;
   popup.showPopover();
   loadAnchoring().then(({ follow }) => {
-    if (isShown) stopFollowing = follow(popup, anchor, options);
+    if (isShown) stopFollowing = follow(popup, anchor, box, options);
   }, console.error);
   return () => {
     isShown = false;
@@ -58,6 +61,7 @@ export const popupStyles = css`
     color: ${token('color.text')};
     box-shadow: ${token('shadow.medium')};
     overscroll-behavior: contain;
+    print-color-adjust: exact;
     opacity: 0;
     transition: 0.12s allow-discrete;
     transition-property: opacity, display, overlay;

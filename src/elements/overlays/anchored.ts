@@ -28,7 +28,9 @@ export abstract class MtAnchored extends MtOverlay {
   protected showPanel(options?: AnchorOptions): () => void {
     const anchor = this.trigger ?? this.parentElement ?? (this.getRootNode() as ShadowRoot).host;
     const onLost = () => this.closeFor('removed');
-    return showAnchored(this.panel, anchor, { placement: this.placement, onLost, ...options });
+    const hide = showAnchored(this.panel, anchor, { placement: this.placement, onLost, ...options });
+    this.panel.scroll(0, 0);
+    return hide;
   }
 
   protected toggle(): void {

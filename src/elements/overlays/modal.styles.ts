@@ -39,6 +39,9 @@ export const modalStyles = css`
     border: 1px solid ${token('color.divider')};
     background: ${token('color.background')};
     box-shadow: ${token('shadow.strong')};
+    overflow: auto;
+    overscroll-behavior: contain;
+    print-color-adjust: exact;
     transition: 0.18s ease-out;
     transition-property: translate, transform;
   }
@@ -46,6 +49,7 @@ export const modalStyles = css`
     outline: 0;
   }
   [part='heading'] {
+    flex: none;
     min-height: 2.75em;
     margin: 0;
     padding-block: 0.9em 0.25em;
@@ -58,7 +62,6 @@ export const modalStyles = css`
     flex: 1 1 auto;
     padding: 0.25em ${token('space.large')} ${token('space.large')};
     overflow: auto;
-    overscroll-behavior: contain;
   }
   [part='footer'] {
     display: flex;
@@ -71,5 +74,30 @@ export const modalStyles = css`
     position: absolute;
     top: 0.875em;
     inset-inline-end: 0.875em;
+  }
+  /* Where the heading and the footer leave no room, the whole panel scrolls. */
+  @media (max-height: 30em) {
+    [part='body'] {
+      min-height: 4.5em;
+    }
+  }
+  /* A fixed box would be cut off at the end of the first sheet. */
+  @media print {
+    dialog {
+      position: absolute;
+      bottom: auto;
+      height: auto;
+      overflow: visible;
+      background: none;
+    }
+    :host dialog[open] [part='panel'] {
+      position: relative !important;
+      height: auto !important;
+      max-height: none !important;
+      overflow: visible;
+    }
+    [part='body'] {
+      overflow: visible;
+    }
   }
 `;

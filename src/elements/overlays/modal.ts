@@ -3,9 +3,10 @@ import { reflected } from '../../component/reflected.ts';
 import { reportMistake } from '../../component/report.ts';
 import { baseStyles } from '../../component/styles.ts';
 import { closeButton, closeButtonStyles } from './close-button.ts';
-import { focusFirstInside, focusInitial } from './focus.ts';
+import { focusFirstInside, focusInitial, scrollToFocus } from './focus.ts';
 import { modalStyles } from './modal.styles.ts';
 import { showModal } from './modals.ts';
+import { lendNames } from './names.ts';
 import { MtOverlay } from './overlay.ts';
 
 /**
@@ -52,6 +53,10 @@ export abstract class MtModal extends MtOverlay {
     return this.renderRoot.querySelector('dialog')!;
   }
 
+  get #body(): HTMLElement {
+    return this.renderRoot.querySelector('[part=body]')!;
+  }
+
   protected bindTrigger(trigger: HTMLElement, signal: AbortSignal): void {
     this.markTrigger(trigger, 'dialog', signal);
     trigger.addEventListener('click', () => this.openFor('trigger'), { signal });
@@ -59,17 +64,37 @@ export abstract class MtModal extends MtOverlay {
 
   protected reveal(): () => void {
     const close = showModal(this.#dialog);
-    const body = this.renderRoot.querySelector<HTMLElement>('[part=body]')!;
-    // Long content takes focus first, so that it is read from its top and keys can scroll it.
-    if (body.scrollHeight > body.clientHeight) body.tabIndex = 0;
-    else body.removeAttribute('tabindex');
+    for (const box of [this.panel, this.#body]) box.scroll(0, 0);
+    this.#body.removeAttribute('tabindex');
+    // Long content takes focus first, so that it is read from its top.
+    this.#letKeysScroll();
     focusInitial(this, this.panel);
-    if (!this.#dialog.getClientRects().length) {
-      // It would leave the page inert behind nothing.
+    scrollToFocus(this.panel);
+    // It would leave the page inert behind nothing.
+    const isHidden = () => !this.#dialog.getClientRects().length;
+    // The dialog is as large as the window.
+    const resizes = new ResizeObserver(() => (isHidden() ? this.closeFor('removed') : scrollToFocus(this.panel)));
+    resizes.observe(this.#dialog);
+    if (isHidden()) {
       reportMistake(this, 'It cannot open while it or an element around it is hidden. Move it out of that element.');
       queueMicrotask(() => this.closeFor('removed'));
     }
-    return close;
+    return () => {
+      resizes.disconnect();
+      close();
+    };
+  }
+
+  /** Asked again for each key, since content may come late. */
+  #letKeysScroll(): void {
+    const body = this.#body;
+    if (body.scrollHeight > body.clientHeight || body.scrollWidth > body.clientWidth) body.tabIndex = 0;
+  }
+
+  protected override updated(): void {
+    const hasHeading = this.heading || this.hasSlotted('heading');
+    const labelledBy = hasHeading && !this.label && 'heading';
+    lendNames(this, this.#dialog, { label: this.label, labelledBy, describedBy: this.alert && 'body' });
   }
 
   /** A request that came past the stack, such as Android's back gesture. */
@@ -87,16 +112,17 @@ export abstract class MtModal extends MtOverlay {
   }
 
   protected override render(): TemplateResult {
-    const toFirst = () => focusFirstInside(this.panel);
+    const toFirst = () => {
+      focusFirstInside(this.panel);
+      scrollToFocus(this.panel);
+    };
     const toLast = () => this.renderRoot.querySelector<HTMLElement>('[part=close]')!.focus();
     const update = () => this.requestUpdate();
     const hasHeading = this.heading || this.hasSlotted('heading');
     return html`<dialog
       part="backdrop"
       role=${this.alert ? 'alertdialog' : nothing}
-      aria-label=${this.label || nothing}
-      aria-labelledby=${hasHeading && !this.label ? 'heading' : nothing}
-      aria-describedby=${this.alert ? 'body' : nothing}
+      @keydown=${this.#letKeysScroll}
       @cancel=${this.#onCancel}
       @close=${this.#onNativeClose}
     >

@@ -48,14 +48,6 @@ export class MtDrawer extends MtModal {
           translate: var(--_away);
         }
       }
-      [part='panel'],
-      [part='body'] {
-        touch-action: pan-y pinch-zoom;
-      }
-      /* An upright swipe and scrolling exclude each other, so content that scrolls keeps the gesture. */
-      :host(:is([placement='top'], [placement='bottom'])) :is([part='panel'], [part='body']:not([tabindex])) {
-        touch-action: pan-x pinch-zoom;
-      }
     `,
   ];
   static override properties: PropertyDeclarations = { placement: reflected('end') };

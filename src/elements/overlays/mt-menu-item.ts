@@ -26,7 +26,14 @@ export class MtMenuItem extends MtBase {
         display: block;
       }
       [part='control'] {
+        position: relative;
         outline: 0;
+      }
+      /* The whole row is the link, for every button of the mouse. */
+      ::slotted(a[href]:not([slot]))::after {
+        content: '';
+        position: absolute;
+        inset: 0;
       }
       [part='control']:is(:focus, [aria-expanded='true']) {
         background: ${token('color.surface')};
@@ -45,6 +52,7 @@ export class MtMenuItem extends MtBase {
       slot:not([name]) {
         display: block;
         flex: 1;
+        overflow-wrap: anywhere;
       }
       ::slotted([slot='suffix']) {
         margin-inline-start: 1em;

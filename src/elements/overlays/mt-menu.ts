@@ -1,21 +1,31 @@
-import { css, html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { css, html, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { define } from '../../component/define.ts';
 import { emit } from '../../component/events.ts';
 import { reflected } from '../../component/reflected.ts';
 import { token } from '../../component/styles.ts';
 import { deepActiveElement, isRtl, isWithin } from '../../controls/dom.ts';
+import { keepFocusInList } from '../../controls/focus-keeper.ts';
 import { isReserved, logicalKey } from '../../controls/keys.ts';
 import { createListControl } from '../../controls/list.ts';
+import { memberOf } from '../../controls/member-of.ts';
 import type { OverlayOpenReason } from '../../controls/overlay.ts';
 import { createPressControl } from '../../controls/press.ts';
+import { isDrawn } from '../../controls/tree.ts';
+import { localeOf } from '../language.ts';
 import { MtAnchored } from './anchored.ts';
 import { MtMenuItem } from './mt-menu-item.ts';
-import { nameOf } from './trigger.ts';
+import { lendNames, nameOf } from './names.ts';
 
 /** Milliseconds before hover opens or closes a submenu, so that the pointer can cut across other items. */
 const HOVER_DELAY = 200;
 
 const submenuOf = (item?: MtMenuItem) => item?.querySelector<MtMenu>(':scope>mt-menu');
+
+const isUsable = (item: MtMenuItem) => !item.disabled && isDrawn(item);
+
+/** The link in an item's label. */
+const linkOf = (item: MtMenuItem) =>
+  item.querySelector<HTMLElement>(':scope>a[href]:not([slot]),:scope>:not([slot]) a[href]');
 
 export interface SelectDetail {
   item: MtMenuItem;
@@ -58,14 +68,16 @@ export class MtMenu extends MtAnchored {
     getItems: () => this.#items,
     getIndex: () => this.#items.indexOf(this.#focusedItem!),
     setIndex: (index) => this.#focusItem(this.#items[index]),
-    isItemDisabled: (item) => item.disabled || !!item.hidden,
+    isItemDisabled: (item) => !isUsable(item),
     getItemText: (item) => item.label,
     loop: true,
+    ...{ locale: () => localeOf(this) },
   });
   readonly #press = createPressControl({
     onPress: (event) => {
       this.#isTicking = (event as KeyboardEvent).key === ' ';
-      this.#focusedItem?.click();
+      const item = this.#focusedItem;
+      if (item) (linkOf(item) ?? item).click();
       this.#isTicking = false;
     },
   });
@@ -73,6 +85,11 @@ export class MtMenu extends MtAnchored {
   constructor() {
     super();
     this.addEventListener('focusout', this.closeOnFocusOut);
+    keepFocusInList(this, {
+      getItems: () => this.#items.filter(isUsable),
+      itemOf: (event) => this.#itemOf(event),
+      getFallback: () => this.panel,
+    });
   }
 
   protected override get triggerTarget(): HTMLElement | string {
@@ -92,12 +109,12 @@ export class MtMenu extends MtAnchored {
   get #items(): MtMenuItem[] {
     const children = this.renderRoot.querySelector('slot')!.assignedElements({ flatten: true });
     const itemsIn = (element: Element): MtMenuItem[] =>
-      element instanceof MtMenuItem ? [element] : [...element.children].flatMap(itemsIn);
+      element instanceof MtMenuItem ? [element] : [...memberOf(element, 'children')].flatMap(itemsIn);
     return children.flatMap(itemsIn);
   }
 
   get #focusedItem(): MtMenuItem | undefined {
-    const focused = deepActiveElement();
+    const focused = deepActiveElement(this.ownerDocument);
     return this.#items.find((item) => isWithin(focused, item));
   }
 
@@ -192,13 +209,16 @@ export class MtMenu extends MtAnchored {
     }, HOVER_DELAY);
   }
 
+  protected override updated(): void {
+    lendNames(this, this.panel, { label: this.label, fallback: nameOf(this.trigger) });
+  }
+
   protected override render(): TemplateResult {
     return html`<div
       part="panel"
       popover="manual"
       role="menu"
       tabindex="-1"
-      aria-label=${this.label || nameOf(this.trigger) || nothing}
       @click=${this.#onClick}
       @keydown=${this.#onKeydown}
       @pointermove=${this.#onPointerMove}

@@ -1,9 +1,9 @@
-import { css, html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { css, html, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { define } from '../../component/define.ts';
 import { reflected } from '../../component/reflected.ts';
 import { MtAnchored } from './anchored.ts';
 import { focusInitial } from './focus.ts';
-import { nameOf } from './trigger.ts';
+import { lendNames, nameOf } from './names.ts';
 
 /**
  * A small dialog by its trigger, which leaves the page usable.
@@ -45,9 +45,12 @@ export class MtPopover extends MtAnchored {
     return hide;
   }
 
+  protected override updated(): void {
+    lendNames(this, this.panel, { label: this.label, fallback: nameOf(this.trigger) });
+  }
+
   protected override render(): TemplateResult {
-    const label = this.label || nameOf(this.trigger) || nothing;
-    return html`<div part="panel" popover="manual" role="dialog" tabindex="-1" aria-label=${label}><slot></slot></div>`;
+    return html`<div part="panel" popover="manual" role="dialog" tabindex="-1"><slot></slot></div>`;
   }
 }
 

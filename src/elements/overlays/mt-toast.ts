@@ -7,6 +7,8 @@ import { deepActiveElement, isWithin, takesFocus } from '../../controls/dom.ts';
 import { alert, info, success, warning } from '../../theme/icons.ts';
 import { popupStyles } from './anchor.ts';
 import { closeButton, closeButtonStyles } from './close-button.ts';
+import { isEmpty } from './content.ts';
+import { lendNames } from './names.ts';
 import { MtOverlay } from './overlay.ts';
 import { swipeAway } from './swipe-away.ts';
 import { stackToast } from './toast-stack.ts';
@@ -30,7 +32,7 @@ export class MtToast extends MtOverlay {
 
   /** `danger` interrupts a screen reader; the others wait their turn. */
   declare variant: keyof typeof ICONS;
-  /** Milliseconds until it closes, not counting hover, focus or a hidden page. With 0 it stays. */
+  /** Milliseconds until it closes, not counting hover, focus, a hidden page or a wait for room. With 0 it stays. */
   declare duration: number;
 
   #panel?: HTMLElement;
@@ -51,13 +53,17 @@ export class MtToast extends MtOverlay {
     return (this.#panel ??= super.panel);
   }
 
+  protected override get isIdle(): boolean {
+    return isEmpty(this);
+  }
+
   protected bindTrigger(trigger: HTMLElement, signal: AbortSignal): void {
     trigger.addEventListener('click', () => this.openFor('trigger'), { signal });
   }
 
   protected reveal(): () => void {
-    const unstack = stackToast(this, this.panel);
     [this.#elapsed, this.#isHovered] = [0, false];
+    const unstack = stackToast(this, this.panel, this.#time);
     document.addEventListener('visibilitychange', this.#time);
     this.#time();
     return () => {
@@ -75,10 +81,11 @@ export class MtToast extends MtOverlay {
 
   protected override updated(changes: PropertyValues): void {
     if (changes.has('duration')) this.#time();
+    lendNames(this, this.panel.querySelector('[part=message]')!, {});
   }
 
   get #hasFocus(): boolean {
-    return isWithin(deepActiveElement(), this.panel);
+    return isWithin(deepActiveElement(this.ownerDocument), this.panel);
   }
 
   /** Stops the clock, and starts it again unless something holds it. */
@@ -87,7 +94,7 @@ export class MtToast extends MtOverlay {
     clearTimeout(this.#timer);
     this.#elapsed += now - (this.#runningSince ?? now);
     this.#runningSince = undefined;
-    const isHeld = this.#isHovered || this.#hasFocus || document.hidden;
+    const isHeld = this.#isHovered || this.#hasFocus || document.hidden || this.panel.hasAttribute('data-waiting');
     // A timer of 2³¹ ms or more would fire at once.
     if (!this.isShown || isHeld || !(this.duration > 0 && this.duration < 2 ** 31)) return;
     this.#runningSince = now;
@@ -146,6 +153,8 @@ export function toast(message: string | Node, { variant, action, duration }: Toa
   });
   (document.body ?? document.documentElement).append(element);
   element.show();
+  // One with nothing to say never opens.
+  if (!element.open) queueMicrotask(() => element.open || element.remove());
   return element;
 }
 

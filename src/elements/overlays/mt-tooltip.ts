@@ -4,8 +4,10 @@ import { reflected } from '../../component/reflected.ts';
 import { token } from '../../component/styles.ts';
 import { deepActiveElement, isWithin } from '../../controls/dom.ts';
 import { createId } from '../../controls/ids.ts';
+import { hasOpenPopup } from '../../controls/layers.ts';
 import { loadAnchoring } from './anchor.ts';
 import { MtAnchored } from './anchored.ts';
+import { isEmpty } from './content.ts';
 import { keepAttributes } from './trigger.ts';
 
 /** Milliseconds for the pointer to cross from the trigger to the tooltip. */
@@ -51,6 +53,10 @@ export class MtTooltip extends MtAnchored {
     super({ modality: 'hint', restoreFocus: false });
   }
 
+  protected override get isIdle(): boolean {
+    return isEmpty(this) || hasOpenPopup(this.trigger);
+  }
+
   protected bindTrigger(trigger: HTMLElement, signal: AbortSignal): void {
     const id = (this.id ||= createId('mt-tooltip'));
     const ids = (): string[] => trigger.getAttribute('aria-describedby')?.match(/\S+/g) ?? [];
@@ -81,9 +87,12 @@ export class MtTooltip extends MtAnchored {
   protected reveal(): () => void {
     closeCurrent?.();
     const close = (closeCurrent = () => this.closeFor('hover-out'));
-    const hide = this.showPanel({ distance: 6 });
+    const hide = this.showPanel({ distance: 6, needsAnchor: true });
+    const emptying = new MutationObserver(() => isEmpty(this) && this.closeFor('removed'));
+    emptying.observe(this, { childList: true, characterData: true, subtree: true });
     this.#hold();
     return () => {
+      emptying.disconnect();
       if (closeCurrent === close) closeCurrent = undefined;
       this.#hold();
       hide();
@@ -91,7 +100,7 @@ export class MtTooltip extends MtAnchored {
   }
 
   get #hasKeyboardFocus(): boolean {
-    const focused = deepActiveElement();
+    const focused = deepActiveElement(this.ownerDocument);
     return isWithin(focused, this.trigger) && focused!.matches(':focus-visible');
   }
 

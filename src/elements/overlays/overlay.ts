@@ -12,7 +12,10 @@ import {
   type OverlayOpenReason,
   type OverlayOptions,
 } from '../../controls/overlay.ts';
+import { isMatch } from '../../controls/tree.ts';
 import { settingOf } from '../submit-settings.ts';
+import { ignoreHeldKeys, ignoreHeldKeysAtFocus } from './held-key.ts';
+import { NAMING } from './names.ts';
 import { setTriggerAria, TriggerLink } from './trigger.ts';
 
 /** Clicks and submits that an inner overlay has taken as its own. */
@@ -52,6 +55,7 @@ export abstract class MtOverlay extends MtBase {
 
   constructor(options?: Partial<OverlayOptions>) {
     super();
+    ignoreHeldKeys(this);
     const fire = (type: string, detail: object, cancelable = false) =>
       emit(this, type, detail, { bubbles: false, composed: false, cancelable });
     this.control = createOverlayControl({
@@ -70,10 +74,15 @@ export abstract class MtOverlay extends MtBase {
       onClose: (reason) => {
         // Its trigger may have been replaced.
         this.#relink();
+        if (options?.restoreFocus !== false) ignoreHeldKeysAtFocus(this.ownerDocument);
         fire('mt-close', { reason, returnValue: this.returnValue });
       },
       ...options,
     });
+  }
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...NAMING];
   }
 
   /** Opens it. */
@@ -93,6 +102,8 @@ export abstract class MtOverlay extends MtBase {
     this.#relink();
     // Its children come first. One that was only moved is drawn again, and fires nothing.
     const start = () => {
+      // It may be in another document now.
+      if (this.isShown) this.control.sync();
       if (this.isShown && !this.#conceal) this.#draw('programmatic');
       else if (this.open) this.openFor('programmatic');
     };
@@ -113,6 +124,7 @@ export abstract class MtOverlay extends MtBase {
     // While it is being upgraded, `connectedCallback` is still to come.
     if (!this.renderRoot) return;
     if (attribute === 'for') this.#relink();
+    if (NAMING.includes(attribute)) this.requestUpdate();
     if (attribute !== 'open' || this.open === this.isShown) return;
     if (this.open) this.openFor('programmatic');
     else if (!this.closeFor('programmatic')) this.open = true;
@@ -135,6 +147,11 @@ export abstract class MtOverlay extends MtBase {
     return true;
   }
 
+  /** Whether it has no reason to open. */
+  protected get isIdle(): boolean {
+    return false;
+  }
+
   /** Puts the panel on screen, and returns a function that takes it off. */
   protected abstract reveal(reason: OverlayOpenReason): () => void;
 
@@ -152,7 +169,10 @@ export abstract class MtOverlay extends MtBase {
   protected openFor(reason: OverlayOpenReason): void {
     if (!this.isConnected || this.isShown) return;
     this.#relink();
-    this.control.open({ reason });
+    if (!this.isIdle) return void this.control.open({ reason });
+    this.open = false;
+    // A framework may write the content just after the attribute.
+    queueMicrotask(() => this.isIdle || this.openFor(reason));
   }
 
   protected closeFor(reason: OverlayCloseReason, result = ''): boolean {
@@ -173,7 +193,7 @@ export abstract class MtOverlay extends MtBase {
       const path = event.composedPath() as Element[];
       closeBy(
         event,
-        path.slice(0, path.indexOf(this)).find((node) => node.hasAttribute?.('data-close')),
+        path.slice(0, path.indexOf(this)).find((node) => isMatch(node, '[data-close]')),
       );
     });
     this.addEventListener('submit', (event) => {

@@ -6,7 +6,7 @@ const elementsOf = (root: Element) => [...root.querySelectorAll<HTMLElement>('*'
  */
 export function lendPanel(host: HTMLElement, panel: HTMLElement, container: Element): () => void {
   const home = host.shadowRoot!;
-  const standIn = document.createElement('div');
+  const standIn = host.ownerDocument.createElement('div');
   const root = standIn.attachShadow({ mode: 'open' });
   root.adoptedStyleSheets = [...home.adoptedStyleSheets];
   root.append(panel);
@@ -25,7 +25,7 @@ export function lendPanel(host: HTMLElement, panel: HTMLElement, container: Elem
     event.preventDefault();
     event.stopPropagation();
     // An icon has no `click()`; the button around it does.
-    (original instanceof HTMLElement ? original : (original as Element).closest('svg')?.parentElement)?.click();
+    ('click' in (original as Element) ? original : original.closest('svg')?.parentElement)?.click();
   };
   const observer = new MutationObserver(mirror);
   observer.observe(host, { childList: true, subtree: true, characterData: true });

@@ -9,17 +9,32 @@ export const toastStyles = css`
   [popover] {
     inset-block: auto calc(1em + env(safe-area-inset-bottom));
     inset-inline: auto 1em;
+    flex-wrap: wrap;
     align-items: start;
-    gap: ${token('space.small')};
+    justify-content: end;
+    gap: 0 ${token('space.small')};
+    max-height: calc(100% - 2em);
     width: min(24em, 100vw - 2em);
     padding: ${token('space.small')};
-    padding-inline-start: 1em;
+    padding-inline: 1em calc(2em + 2 * ${token('space.small')});
     translate: 0 calc(-1 * var(--_offset, 0px));
-    touch-action: pan-y pinch-zoom;
     transition-property: opacity, translate, transform, display, overlay;
   }
   :popover-open {
     display: flex;
+  }
+  [data-waiting] {
+    visibility: hidden;
+  }
+  @media print {
+    :popover-open {
+      display: none;
+    }
+  }
+  [part='close'] {
+    position: absolute;
+    inset-inline-end: ${token('space.small')};
+    top: ${token('space.small')};
   }
   [popover] > svg {
     height: 2em;
@@ -34,8 +49,9 @@ export const toastStyles = css`
   .danger > svg {
     color: ${token('color.danger')};
   }
+  /* An action that would squeeze it takes a line of its own. */
   [part='message'] {
-    flex: 1;
+    flex: 1 1 9em;
     padding-block: 0.25em;
     overflow-wrap: anywhere;
   }

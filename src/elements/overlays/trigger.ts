@@ -1,3 +1,5 @@
+import { memberOf } from '../../controls/member-of.ts';
+
 /** Wires a trigger. Whatever it does is undone when `signal` aborts. */
 type BindTrigger = (trigger: HTMLElement, signal: AbortSignal) => void;
 
@@ -25,8 +27,8 @@ export class TriggerLink {
     const observer = (this.#observer = new MutationObserver(() => this.link(target)));
     if (!element) return observer.observe(root, { childList: true, subtree: true, attributeFilter: ['id'] });
     // A swap may replace the trigger, or anything around it, and leave the overlay.
-    for (let node: Node = element; node.parentNode && !node.contains(this.#overlay);)
-      observer.observe((node = node.parentNode), { childList: true });
+    for (let node: Node | null = element; node && !root.contains.call(node, this.#overlay);)
+      if ((node = memberOf(node, 'parentNode'))) observer.observe(node, { childList: true });
     this.element = element;
     this.#binding = new AbortController();
     this.#bind(element, this.#binding.signal);
@@ -65,7 +67,3 @@ export function setTriggerAria(
   else customElements.whenDefined(trigger.localName).then(write, write);
   signal.addEventListener('abort', () => (trigger[property] = null));
 }
-
-/** What a trigger is called, for an overlay with no name of its own. */
-export const nameOf = (trigger?: HTMLElement & { label?: string }): string | undefined =>
-  trigger?.ariaLabel || trigger?.label || trigger?.textContent.trim();

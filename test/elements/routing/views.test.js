@@ -1,4 +1,5 @@
-import { html } from 'lit';
+import { html, LitElement } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import { signal } from 'mortise/component';
 import 'mortise/elements/router';
 import { createRouter } from 'mortise/router';
@@ -213,6 +214,78 @@ describe('views from createRouter', () => {
       expect(text()).to.contain('could not be loaded');
     });
     expect(errors).to.have.length(1);
+  });
+});
+
+describe('a view that throws', () => {
+  const isBroken = signal(false);
+  const fail = () => {
+    if (isBroken.value) throw new Error('broken');
+    return 'Fine';
+  };
+  const sorry = (who) => (props) => html`${who}: ${props.error.message}`;
+  customElements.define(
+    'fragile-page',
+    class extends LitElement {
+      static properties = { searchParams: {} };
+      createRenderRoot = () => this;
+      render = fail;
+    },
+  );
+  const mountBroken = (inner) =>
+    withRouter(
+      { layout: { children: { page: '/' } } },
+      {
+        layout: {
+          component: ({ children }) => html`Shell ${children}`,
+          error: sorry('Outer'),
+          children: { page: inner },
+        },
+      },
+    );
+  beforeEach(() => (isBroken.value = false));
+
+  for (const [where, component] of [
+    ['its function', fail],
+    ['a directive', () => html`${repeat([1], fail)}`],
+    ["an element's render", 'fragile-page'],
+  ]) {
+    for (const isFirst of [true, false]) {
+      it(`in ${where}, at ${isFirst ? 'the first' : 'a later'} render, shows its error view until it is tried again`, async () => {
+        const errors = await consoleErrors(async () => {
+          isBroken.value = isFirst;
+          const { router, shows } = await mountBroken({ component, error: sorry('Inner') });
+          if (!isFirst) {
+            await shows('Shell Fine');
+            isBroken.value = true;
+            await router.reload();
+          }
+          await shows('Shell Inner: broken');
+          isBroken.value = false;
+          await router.reload();
+          await shows('Shell Fine');
+        });
+        expect(errors).to.include('Error: broken');
+      });
+    }
+  }
+
+  it('goes on outwards if the error view throws too', async () => {
+    await consoleErrors(async () => {
+      isBroken.value = true;
+      const { shows } = await mountBroken({ component: fail, error: ({ error }) => error.missing.text && fail() });
+      await until(() => document.querySelector('mt-outlet').textContent.includes('Outer: '));
+      isBroken.value = false;
+      await shows('Shell Fine');
+    });
+  });
+});
+
+describe('a view element', () => {
+  it('gets a setter for the query', async () => {
+    const { $, router } = await withRouter({ home: '/' }, { home: { component: 'x-list' } });
+    await $('x-list').setSearchParams({ page: 2 });
+    expect(router.location.value.url).to.equal('/?page=2');
   });
 });
 

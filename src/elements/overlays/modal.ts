@@ -71,7 +71,7 @@ export abstract class MtModal extends MtOverlay {
     focusInitial(this, this.panel);
     scrollToFocus(this.panel);
     // It would leave the page inert behind nothing.
-    const isHidden = () => !this.#dialog.getClientRects().length;
+    const isHidden = () => this.#dialog.open && !this.#dialog.getClientRects().length;
     // The dialog is as large as the window.
     const resizes = new ResizeObserver(() => (isHidden() ? this.closeFor('removed') : scrollToFocus(this.panel)));
     resizes.observe(this.#dialog);

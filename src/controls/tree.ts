@@ -15,7 +15,7 @@ export function ancestorsOf<E extends Element = HTMLElement>(element: Element, s
   // A document has a `host` if something in it has that name.
   if (!parent || element === memberOf(element, 'ownerDocument').documentElement) return [];
   const above = ancestorsOf<E>(parent, selector);
-  return isMatch(parent, selector) ? [parent as Element as E, ...above] : above;
+  return isMatch(parent, selector) ? [parent as E, ...above] : above;
 }
 
 /** Whether it is drawn, as against hidden by any means. */

@@ -72,7 +72,9 @@ export function savedPosition(page: Page): Position | undefined {
     const [at, url = ''] = String(key).split(' ');
     return isSamePath(url, location.url) && (Number(at) === index || action === 'initial');
   };
-  return (positions.get(index) ?? stored.find(([key]) => key === keyOf(page)) ?? stored.find(isAlike))?.[1];
+  const own = positions.get(index);
+  if (own && (action === 'pop' || isAlike(own))) return own[1];
+  return (stored.find(([key]) => key === keyOf(page)) ?? stored.find(isAlike))?.[1];
 }
 
 /** Scrolls the window and the boxes around the view; by default, to the top. Tells whether there was content enough. */

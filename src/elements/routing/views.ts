@@ -92,7 +92,7 @@ class Attempt extends Directive {
     return noChange;
   }
 
-  render(content: unknown, _onError: OnError): unknown {
+  render(...[content]: [content: unknown, onError: OnError]): unknown {
     return content;
   }
 }

@@ -72,6 +72,12 @@ describe('mt-menu', () => {
     });
   }
 
+  it('finds a typed letter by the rules of its language', async () => {
+    const items = ['Arkiv', 'Öppna', 'Ordna'].map((text) => `<mt-menu-item id="${text}">${text}</mt-menu-item>`);
+    await mountMenu(`<button id="button">Fil</button><mt-menu for="button" lang="sv">${items.join('')}</mt-menu>`);
+    expect(await walk('Enter', 'o')).to.equal('Arkiv Ordna');
+  });
+
   it('closes on Tab, which moves on from its button', async () => {
     const { menu } = await mountMenu();
     expect(await walk('Enter', 'ArrowDown', 'ArrowRight', 'Tab')).to.equal('fresh share mail after');

@@ -1,4 +1,5 @@
 // Touch, a window that changes size, print and frames, which only a whole Chromium page can show.
+/* global d, box, dialog, reason -- in the page */
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { useDemo } from '../../support/demo.mjs';

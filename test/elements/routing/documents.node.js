@@ -1,4 +1,5 @@
 // What needs whole documents: reloads, frames and odd addresses.
+/* global r -- in the page */
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
@@ -42,7 +43,8 @@ describe('a router in a document', () => {
       r.router.block(({ isUnload }) => !isUnload && !!++window.questions);
       history.go(delta);
     }, delta);
-    await frame.waitForFunction((url) => window.questions === 1 && location.href === url, stay);
+    await frame.waitForFunction((url) => window.questions && location.href === url, stay);
+    assert.equal(await frame.evaluate(() => window.questions), 1);
   }
 
   for (const hasApi of [true, false]) {

@@ -1,5 +1,6 @@
 import { autoUpdate, computePosition, flip, offset, platform, shift, size, type Placement } from '@floating-ui/dom';
 import { isRtl } from '../../controls/dom.ts';
+import { ancestorsOf } from '../../controls/tree.ts';
 import { scrollToFocus } from './focus.ts';
 
 /** Pixels kept free at the window's edge. */
@@ -89,12 +90,18 @@ export function follow(popup: HTMLElement, anchor: Element, box: DOMRect, option
 
   style.removeProperty('--_room');
   sight.observe(anchor);
-  const stopUpdating = autoUpdate(anchor, popup, placeSoon);
+  // Floating UI's own walk up the tree is misled by a form with a control named `nodeName` or `parentNode`.
+  const stopUpdating = autoUpdate(anchor, popup, placeSoon, { ancestorScroll: false, ancestorResize: false });
+  const listening = new AbortController();
+  for (const target of [view, view.visualViewport ?? view, ...ancestorsOf(anchor)])
+    for (const type of ['scroll', 'resize'])
+      EventTarget.prototype.addEventListener.call(target, type, placeSoon, listening);
   void place();
   return () => {
     isFollowing = false;
     sight.disconnect();
     stopUpdating();
+    listening.abort();
     cancelAnimationFrame(frame);
     delete popup.dataset.placement;
   };

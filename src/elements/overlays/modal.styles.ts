@@ -41,6 +41,7 @@ export const modalStyles = css`
     box-shadow: ${token('shadow.strong')};
     overflow: auto;
     overscroll-behavior: contain;
+    scroll-padding: 0.5em;
     print-color-adjust: exact;
     transition: 0.18s ease-out;
     transition-property: translate, transform;

@@ -51,7 +51,7 @@ export const toastStyles = css`
   }
   /* An action that would squeeze it takes a line of its own. */
   [part='message'] {
-    flex: 1 1 8em;
+    flex: 1 1 7em;
     padding-block: 0.25em;
     overflow-wrap: anywhere;
   }

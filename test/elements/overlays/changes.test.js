@@ -298,6 +298,17 @@ describe('a key that is held', () => {
   });
 });
 
+describe('a form around a popup', () => {
+  it('may name a control as one of its own members', async () => {
+    const { box, button, popover } = await mountIds(`<div id="box" style="height:200px;overflow:auto">
+      <form style="padding-block:80px 400px"><input type="hidden" name="nodeName"><button id="button" type="button">More</button>
+      <mt-popover id="popover" for="button">Hi</mt-popover></form></div>`);
+    const { top } = await openBy(button, popover);
+    box.scrollTop = 30;
+    await until(() => Math.abs(part(popover, 'panel').getBoundingClientRect().top - (top - 30)) <= 1);
+  });
+});
+
 describe('a form in an overlay', () => {
   it('may name its controls as its own members', async () => {
     const inputs = ['children', 'matches', 'hasAttribute'].map((name) => `<input name="${name}" id="_${name}">`);

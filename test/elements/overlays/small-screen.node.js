@@ -99,7 +99,7 @@ describe('overlays on a small screen', () => {
       const [message, action] = await Promise.all(
         ['[part=message]', '[slot=action]'].map((at) => page.locator(at).boundingBox()),
       );
-      assert.deepEqual([message.width >= 128, action.y > message.y + 10], [true, isBelow]);
+      assert.deepEqual([message.width >= 112, action.y > message.y + 10], [true, isBelow]);
     }
   });
 

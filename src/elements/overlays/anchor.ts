@@ -32,9 +32,9 @@ export function showAnchored(popup: HTMLElement, anchor: Element, options: Ancho
     top: `${bottom}px`,
     minWidth: options.matchWidth ? `${width}px` : '',
   });
-  // WebKit may refuse focus in a popup that shows again just as it has faded out.
-  for (const animation of popup.getAnimations()) animation.cancel();
   popup.inert = false;
+  // Without fresh styles, WebKit may refuse focus in a popup that shows again just as it has faded out.
+  popup.getBoundingClientRect();
   popup.showPopover();
   loadAnchoring().then(({ follow }) => {
     if (isShown) stopFollowing = follow(popup, anchor, box, options);

@@ -24,8 +24,6 @@ export function showModal(dialog: HTMLDialogElement): () => void {
   modals.push(dialog);
   const owner = dialog.ownerDocument;
   if (!locks.has(owner)) locks.set(owner, lockScrolling(owner));
-  // WebKit may refuse focus in one that shows again just as it has faded out.
-  for (const animation of dialog.getAnimations()) animation.cancel();
   dialog.inert = false;
   dialog.showModal();
   modalListeners.forEach((listener) => listener());

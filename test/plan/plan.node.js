@@ -130,7 +130,7 @@ const FIELDS = {
   'an untyped value that is no text': [{}, 'json', [1]],
   'a value of a type that is not described': [{ properties: { b: text } }, 'json', false],
   'what is read-only': [object({ b: yesNo, c: text }, { readOnly: true }), '(b: checkbox read-only)', { b: true }],
-  'recursion with a default': [{ $ref: '#', default: {} }, 'fold'],
+  'recursion with a default': [{ $ref: '#', default: {} }, '(a: fold)'],
 };
 
 describe('the plan of a form', () => {

@@ -20,7 +20,7 @@ function read(schema, entries, initialInput) {
 describe('parseFormData with a record', () => {
   it('keeps what text cannot say, while it is untouched', () => {
     const schema = v.object({
-      nothing: v.nullish(v.string(), 'preset'),
+      nothing: v.optional(v.nullable(v.string()), 'preset'),
       blank: v.optional(v.string()),
       lines: v.string(),
       price: v.union([v.number(), v.string()]),
@@ -165,7 +165,7 @@ describe('parseFormData with a record', () => {
 
 describe('toFormData', () => {
   it('writes a blank where leaving the name out would bring a default back', () => {
-    const schema = v.object({ cap: v.nullish(v.number(), 10), tags: v.optional(v.array(v.string()), ['a']) });
+    const schema = v.object({ cap: v.optional(v.nullable(v.number()), 10), tags: v.optional(v.array(v.string()), ['a']) });
     const input = { cap: null, tags: [] };
     assert.deepEqual(parseFormData(schema, toFormData(schema, input)).output, input);
   });

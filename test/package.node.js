@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
-import { rollup } from 'rollup';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -21,13 +21,18 @@ describe('the package', () => {
     for (const entry of entries) assert.ok(Object.keys(await import(entry)).length, entry);
   });
 
-  it('has no import cycle', async () => {
+  it('has no import cycle, of types either', () => {
     const cycles = [];
-    await rollup({
-      input: entries.map((entry) => new URL(import.meta.resolve(entry)).pathname),
-      external: /^[^./]/,
-      onwarn: ({ code, message }) => code === 'CIRCULAR_DEPENDENCY' && cycles.push(message),
-    });
+    const done = new Set();
+    const visit = (file, trail) => {
+      if (trail.includes(file)) return cycles.push([...trail.slice(trail.indexOf(file)), file].join(' > '));
+      if (done.has(file)) return;
+      done.add(file);
+      for (const [, path] of readFileSync(file, 'utf8').matchAll(/^(?:import|export)\b[^;'`]*'(\.[^']*\.ts)';$/gm))
+        visit(join(dirname(file), path), [...trail, file]);
+    };
+    const sources = readdirSync('src', { recursive: true }).filter((file) => file.endsWith('.ts'));
+    for (const file of sources) visit(join('src', file), []);
     assert.deepEqual(cycles, []);
   });
 });

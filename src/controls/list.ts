@@ -32,7 +32,7 @@ export interface ListNavigationOptions<T> {
   getItemText?: (item: T, index: number) => string;
   /** The language whose letters typeahead tells apart, as Swedish does o and ö. Default: that of the page. */
   locale?: Source<string | undefined>;
-  onInvoke?: (action: ListKeyAction | 'typeahead', result: ListControlResult, event: KeyboardEvent) => void;
+  onInvoke?(action: ListKeyAction | 'typeahead', result: ListControlResult, event: KeyboardEvent): void;
 }
 
 export interface ListControl extends Record<ListKeyAction, () => ListControlResult> {

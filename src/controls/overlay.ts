@@ -83,9 +83,12 @@ export function createOverlayControl(options: OverlayOptions): OverlayControl {
     },
   };
 
+  const ownDocument = () => (getTriggerElement?.() ?? getPanelElement?.())?.ownerDocument ?? document;
+
   function open({ reason = 'programmatic' }: Partial<OverlayOpenDetail> = {}): boolean {
     if (isOpen() || read(options.disabled)) return false;
-    const [opener, trigger] = [deepActiveElement(), getTriggerElement?.()];
+    const trigger = getTriggerElement?.();
+    const opener = deepActiveElement(ownDocument());
     // Safari does not focus a pressed button. An opener in a menu will be gone, so the menu's own opener is next.
     layer.returnTo = [reason === 'trigger' ? trigger : null, opener, ...(layerAround(opener)?.returnTo ?? []), trigger];
     addLayer(layer);
@@ -97,8 +100,8 @@ export function createOverlayControl(options: OverlayOptions): OverlayControl {
   function close({ reason = 'programmatic', restoreFocus }: Parameters<OverlayControl['close']>[0] = {}): boolean {
     if (!isOpen() || (reason !== 'removed' && options.onBeforeClose?.(reason) === false)) return false;
     removeLayer(layer);
-    const focused = deepActiveElement();
-    const holdsFocus = modality === 'modal' || focused === document.body || isWithin(focused, layer.getPanel());
+    const focused = deepActiveElement(ownDocument());
+    const holdsFocus = modality === 'modal' || focused === ownDocument().body || isWithin(focused, layer.getPanel());
     const isLeaving = reason === 'focus-out' || (reason === 'outside-click' && modality !== 'modal');
     const candidates = layer.returnTo.splice(0);
     options.setOpen(false, { reason });

@@ -24,8 +24,10 @@ export function passNames(
   // Looking for labels walks the document, so it is done only where there can be one.
   const outer = !name && (host.id || host.closest('label')) && (host.labels as NodeListOf<Element> | undefined);
   const described = host.ariaDescribedByElements;
-  if (outer && outer[0]) control.ariaLabelledByElements = [...outer, ...(control.ariaLabelledByElements ?? [])];
-  if (described) control.ariaDescribedByElements = [...(control.ariaDescribedByElements ?? []), ...described];
+  if (outer && outer[0])
+    control.ariaLabelledByElements = [...new Set([...outer, ...(control.ariaLabelledByElements ?? [])])];
+  if (described)
+    control.ariaDescribedByElements = [...new Set([...(control.ariaDescribedByElements ?? []), ...described])];
   // The rest is rare: a reference, a label around the host, or a field that waits for its label.
   if (watch) watch.followNames(host, control);
   else if (described || (outer && notes && !label) || host.ariaLabelledByElements || host.closest('label'))

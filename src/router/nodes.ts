@@ -71,7 +71,10 @@ export function createNode(
   if (!isPositional && new Set(allParams.map(({ key }) => key)).size < allParams.length)
     throw mistake(pattern, 'two params have one name');
   if ([params, searchParams, ...ownParams.map(({ schema }) => schema)].some((s) => s && (s.async || !s['~run'])))
-    throw mistake(pattern, 'a URL takes Valibot schemas with no async part');
+    throw mistake(
+      pattern,
+      'a URL takes Valibot schemas with no async part; for Zod or ArkType, call fromStandardSchema',
+    );
 
   const schema = isPositional ? object(Object.fromEntries(ownParams.map(({ key, schema }) => [key, schema!]))) : params;
   const shape = schema && ownParams.length ? shapeOf(schema) : undefined;

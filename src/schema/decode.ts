@@ -166,8 +166,8 @@ function fitOf(option: Shape, value: unknown, raw: unknown): number {
   const canRun = asynchronyOf(option) === 'none';
   if (!canRun && option.core.async) return 1;
   const { typed, issues } = probe(canRun ? option.schema : option.core, value, true) as Dataset;
-  if (issues) return Number(!!typed);
   // A JSON Schema's object takes almost anything, so one that reads all that was entered goes first.
   const isLost = (key: string) => !isBlank(childValue(raw, key)) && childValue(value, key) === undefined;
-  return option.core.json && isFields(raw) && Object.keys(raw).some(isLost) ? FITS - 1 : FITS;
+  const loss = option.core.json && isFields(raw) && Object.keys(raw).some(isLost) ? 0.5 : 0;
+  return (issues ? Number(!!typed) : FITS) - loss;
 }

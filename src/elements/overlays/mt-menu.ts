@@ -71,7 +71,7 @@ export class MtMenu extends MtAnchored {
     isItemDisabled: (item) => !isUsable(item),
     getItemText: (item) => item.label,
     loop: true,
-    ...{ locale: () => localeOf(this) },
+    locale: () => localeOf(this),
   });
   readonly #press = createPressControl({
     onPress: (event) => {

@@ -63,6 +63,12 @@ export function shapesTheForm({ options }: Group, flat: Rule[]): boolean {
   );
 }
 
+/** Whether each option of a group fixes the values of some key. */
+export const isTagged = ({ options }: Group): boolean =>
+  options.every((option) =>
+    flatten([option]).some(({ properties }) => flatten([...(properties?.values() ?? [])]).some(({ values }) => values)),
+  );
+
 const saysSomething = (rules: Rule[]) =>
   flatten(rules).some((rule) => rule.types ?? rule.values ?? rule.groups[0] ?? impliedTypeOf([rule]));
 

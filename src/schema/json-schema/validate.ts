@@ -114,8 +114,10 @@ export class Validator implements Judging {
   }
 
   #judgeFields(rule: Rule, fields: Fields, outcome: Outcome): void {
-    for (const key of rule.properties || rule.patterns || rule.additional ? Object.keys(fields) : [])
-      if (fields[key] !== undefined)
+    // Many small rules may judge one large object, and one large rule many small objects.
+    const isSmall = !rule.patterns && !rule.additional && (rule.properties?.size ?? 0) < 100;
+    for (const key of isSmall ? (rule.properties?.keys() ?? []) : Object.keys(fields))
+      if (childValue(fields, key) !== undefined)
         for (const inner of rulesForKey(rule, key)) this.#judgeChild(inner, fields, key, outcome);
     for (const key of rule.required ?? [])
       if (childValue(fields, key) === undefined)

@@ -11,6 +11,7 @@ import {
   changesFields,
   enumNamesOf,
   impliedTypeOf,
+  isTagged,
   mentionsNull,
   presentOptionsOf,
   shapesTheForm,
@@ -32,7 +33,12 @@ interface View {
   type?: JsonType;
   /** The rules that give it its title and default. */
   own: Rule[];
+  /** How many views like this one the untagged choices on the way to it have made. */
+  breadth?: number;
 }
+
+/** Choices within and beside choices multiply, and a reading may have to try each combination. */
+const MAX_BREADTH = 2000;
 
 /**
  * Gives rules the structure of Valibot schemas, which is what the rest of the kit reads. The verdict is always the
@@ -103,6 +109,9 @@ export class Views {
     for (const group of openGroupsOf(view, flat)) {
       const [option, other] = presentOptionsOf(group, typesOf(flat));
       if (option && !other) return this.#narrow({ ...taking(view, group, option), own: [...view.own, option] });
+      // Past the limit the first option gives the fields, and any may give the verdict.
+      if (option && view.breadth! > 1 && breadthAfter(view, group) > MAX_BREADTH && shapesTheForm(group, flat))
+        return this.#narrow({ ...taking(view, group, option), taken: view.taken });
     }
     return view;
   }
@@ -125,8 +134,11 @@ export class Views {
       (candidate) => shapesTheForm(candidate, flat) && presentOptionsOf(candidate, types).length,
     );
     if (group) {
+      const breadth = breadthAfter(view, group);
       const options = () =>
-        presentOptionsOf(group, types).map((option) => this.#make({ ...taking(view, group, option), own: [option] }));
+        presentOptionsOf(group, types).map((option) =>
+          this.#make({ ...taking(view, group, option), own: [option], breadth }),
+        );
       return withBody(onDemand({ type: 'union' }, { options }));
     }
     if (types && types.length > 1)
@@ -206,6 +218,8 @@ function* conditionsIn(rules: Iterable<Rule>): Generator<Condition> {
 
 const openGroupsOf = ({ settled }: View, flat: Rule[]) =>
   flat.flatMap(({ groups }) => groups).filter((group) => !settled.has(group));
+
+const breadthAfter = ({ breadth = 1 }: View, group: Group) => breadth * (isTagged(group) ? 1 : group.options.length);
 
 const taking = (view: View, group: Group, option: Rule): View => ({
   ...view,

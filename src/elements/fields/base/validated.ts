@@ -1,16 +1,16 @@
 import type { PropertyDeclarations } from 'lit';
 import type { FormValue } from '../../../component/form-value.ts';
-import type { Issue, Schema } from '../../../schema/valibot/types.ts';
+import type { Schema } from '../../../schema/valibot/types.ts';
 import { localeOf, say } from '../../language.ts';
 import { MtAssociated } from '../../associated.ts';
 import { constraintMessage } from './constraint-message.ts';
-import { ownSchemaMessage } from './own-schema.ts';
+import { ownSchemaMessage, type OwnReading } from './own-schema.ts';
 
 /** The state to save for a field that submits nothing, since a browser saves no null. */
 export const NOTHING = 'mt:nothing';
 
 /** What a field tells its form. */
-export interface FieldReport {
+export interface FieldReport extends OwnReading {
   value: FormValue;
   /**
    * What the browser hands back after Back or a reload. Defaults to the value. Chromium hands back
@@ -19,10 +19,6 @@ export interface FieldReport {
   state?: FormValue;
   /** What the field's own schema checks. Defaults to the value. */
   input?: unknown;
-  /** Whether `input` is text as typed, in the page's language. */
-  isTyped?: true;
-  /** Words an issue of the field's own schema, where the input is more than text. */
-  wordIssue?: (issue: Issue) => string;
   validity: ValidityStateFlags;
   /** Replaces the kit's message for `validity`. */
   message?: string;

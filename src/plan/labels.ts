@@ -20,8 +20,12 @@ export function humanize(key: string): string {
   );
 }
 
-export const labelOf = (shape: Shape, key: string | number): string =>
-  annotationsOf(shape).title ?? (typeof key === 'number' ? String(key + 1) : humanize(key));
+export function labelOf(shape: Shape, key: string | number): string {
+  const { title } = annotationsOf(shape);
+  if (typeof key === 'number') return title ?? String(key + 1);
+  // A title that is only the name of a shared definition says what a value is, and the key what it is for.
+  return title === undefined || title === shape.core.json?.name ? humanize(key) : title;
+}
 
 /** Only what is plainly an identifier is reworded: `in_stock`, `inStock` or `IN_STOCK`, but not `PayPal`, `en-GB` or `v1.2`. */
 const IDENTIFIER = /^(\p{Ll}[\p{Ll}\d]*([_-][\p{Ll}\d]+)*|\p{Ll}{2,}(\p{Lu}[\p{Ll}\d]+)+|\p{Lu}+(_[\p{Lu}\d]+)*)$/u;
@@ -34,7 +38,10 @@ export function distinct(labels: string[], fallbackAt: (index: number) => string
 }
 
 export function optionsFor(choices: Choice[], locale?: string): OptionPlan[] {
+  // Beside DENY, which may be an abbreviation, ALLOW keeps its capitals too.
+  const areCodes = choices.every(({ name }) => /^\p{Lu}+$/u.test(name)) && choices.some(({ name }) => name.length < 5);
   const wordFor = ({ name, value }: Choice) => {
+    if (areCodes && name === value) return name;
     if (/^(true|false)$/.test(name)) return formWord(name === 'true' ? 'yes' : 'no', locale);
     // The name of an enum's member is an identifier, however it is spelt.
     return IDENTIFIER.test(name) || name !== value ? humanize(name) : name || '–';

@@ -44,7 +44,8 @@ function countFields(branch: Shape, node: FieldNode | undefined, around: Shape[]
   let count = 0;
   for (const key of node?.rows?.keys() ?? node?.fields?.keys() ?? keysOf(branch)) {
     const [shape, child] = [childOf(branch, key), node?.child(key)];
-    if (shape && count <= LONG_FORM) count += countFields(child?.branch ?? branchOf(shape, undefined), child, [...around, branch]);
+    if (shape && count <= LONG_FORM)
+      count += countFields(child?.branch ?? branchOf(shape, undefined), child, [...around, branch]);
   }
   return count || 1;
 }
@@ -128,9 +129,13 @@ function isFolded({ node, shape, branch, around, context, hints }: Spot): boolea
     around.length > LONG_FORM ||
     (context.isLong && !isRequired(shape)) ||
     isRepeated(node) ||
-    objects.some(({ core }) => around.includes(core))
+    objects.some(({ core }) =>
+      around.some((outer) => outer === core || (!isRequired(shape) && isNamesake(outer, core))),
+    )
   );
 }
+
+const isNamesake = (a: Part, b: Part) => !!a.json?.name && a.json.name === b.json?.name;
 
 function isRepeated(node: FieldNode): boolean {
   for (let above = node.parent; above; above = above.parent)
@@ -168,7 +173,7 @@ function planBranch(spot: Spot): Plan | undefined {
     const common = new Set(choosers[0] ? commonKeysOf(choosers[0].candidates) : []);
     return planGroup(spot, tags, entries, common);
   }
-  const plan = field ?? planList(inner);
+  const plan = field ?? planList({ ...inner, label: spot.label });
   return chosen ? { kind: 'group', ...describe(spot), entries: [...entries, { id: 0, plan }] } : plan;
 }
 
@@ -202,7 +207,7 @@ function planGroup(spot: Spot, tags: Map<string, Shape>, choosers: Entry[], comm
     return plan ? [{ id: key, plan, isRemovable: !isOwn && !below.isReadOnly }] : [];
   });
   const isOpen = (restOf(branch) && !isLooseKey(branch, '\0')) || branch.core.json?.hasPattern?.();
-  const names = typeof branch.core.key === 'object' ? choicesOf(shapeOf(branch.core.key as Part)) : undefined;
+  const names = typeof branch.core.key === 'object' ? choicesOf(shapeOf(branch.core.key)) : undefined;
   const free =
     names &&
     optionsFor(

@@ -1,7 +1,7 @@
 import type { FieldNode } from '../form/tree/node.ts';
 import type { Choice } from '../schema/choices.ts';
 import type { Shape } from '../schema/valibot/shape.ts';
-import type { Path } from '../schema/valibot/types.ts';
+import type { Part, Path } from '../schema/valibot/types.ts';
 
 export interface PlanContext {
   locale?: string;
@@ -29,7 +29,7 @@ export interface Spot {
   isSpare: boolean;
   isReadOnly: boolean;
   /** The objects around it, which show where a schema starts to repeat itself. */
-  around: unknown[];
+  around: Part[];
   /** For a tag: its values in all the branches. */
   tags?: Choice[];
   /** A chooser stands above it. */

@@ -67,7 +67,7 @@ function refine(shape: Shape | undefined, issue: Issue, locale?: string): Issue[
 function messageInNoLanguage({ core, steps }: Shape, issue: Issue): string | undefined {
   const reference = [core, ...steps].find(({ type }) => type === issue.type)?.reference;
   const specific = reference ? getSpecificMessage(reference as Parameters<typeof getSpecificMessage>[0]) : undefined;
-  return say((specific as Wording) ?? (issue.kind === 'schema' ? getSchemaMessage() : undefined), issue);
+  return say(specific ?? (issue.kind === 'schema' ? getSchemaMessage() : undefined), issue);
 }
 
 function missingMessage(shape: Shape, { message }: Issue, locale?: string): string {

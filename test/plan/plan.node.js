@@ -206,3 +206,13 @@ describe('the plan of a form', () => {
     );
   });
 });
+
+describe('a definition that holds itself', () => {
+  const Tree = object({ name: text, parent: orNull({ $ref: '#/$defs/Tree' }) }, { title: 'Tree' });
+
+  it('is folded at once, and called by its key', () => {
+    const { plan } = openForm(fromJsonSchema({ $ref: '#/$defs/Tree', $defs: { Tree } }), { name: 'a' }).plan()
+      .entries[1];
+    assert.deepEqual([plan.kind, plan.label], ['fold', 'Parent']);
+  });
+});

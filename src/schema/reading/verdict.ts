@@ -28,7 +28,7 @@ export function verdictOf(shape: Shape, input: unknown, reader: Reader, lang?: s
     ...branches.map(({ branch, value }) => (value instanceof Unreadable ? { value } : judge(branch, value))),
   ];
   const settled = verdicts.some((verdict) => verdict instanceof Promise)
-    ? Promise.all(verdicts)
+    ? Promise.all(verdicts.map((verdict) => Promise.resolve(verdict)))
     : (verdicts as Dataset[]);
   return andThen(settled, ([whole, ...parts]) => {
     const corrections = branches.map(({ path }, index): Correction => [path, parts[index].issues?.filter(isAskedFor)]);

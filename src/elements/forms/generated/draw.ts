@@ -90,7 +90,10 @@ function drawEntries(drawing: Drawing, group: GroupPlan): unknown {
             ${iconButton(trash, word(host, 'removeNamed', plan.label), () => actions.removeEntry(plan.path))}
           </div>
         </div>`
-      : draw(drawing, plan);
+      : // The list under a chooser shares its box.
+        plan.kind === 'list' && plan.path.length === group.path.length
+        ? drawRows(drawing, plan)
+        : draw(drawing, plan);
   return [repeat(group.entries, ({ id }) => id, drawEntry), group.adder ? drawAdder(drawing, group) : nothing];
 }
 

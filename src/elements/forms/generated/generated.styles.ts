@@ -7,6 +7,7 @@ export const generatedStyles = css`
     margin-bottom: 1.5em;
     font: ${token('text.size.medium')} / ${token('text.leading.normal')} ${token('font.family')};
     color: ${token('color.text')};
+    overflow-wrap: anywhere;
   }
   :where(mt-fields:not([hidden]), mt-fields fieldset) {
     display: grid;
@@ -16,7 +17,7 @@ export const generatedStyles = css`
   :where(mt-fields fieldset) {
     min-width: 0;
     margin: 0;
-    padding: 1em;
+    padding: 1em min(1em, 3%);
     border: 1px solid ${token('color.divider')};
     border-radius: ${token('radius.medium')};
   }
@@ -43,12 +44,21 @@ export const generatedStyles = css`
   :where(mt-fields [data-row]) {
     margin-bottom: ${token('space.medium')};
   }
-  /* The buttons of a row that is one field stand beside it. */
+  /* The buttons of a row that is one field stand beside it, where there is room. */
   :where(
     mt-fields :is([data-row], [data-entry]):has(> :is(mt-input, mt-number, mt-select, mt-checkbox) + [data-actions])
   ) {
-    grid-template-columns: minmax(0, 1fr) auto;
+    display: flex;
+    flex-wrap: wrap;
     align-items: end;
+    justify-content: end;
+  }
+  :where(mt-fields :is([data-row], [data-entry]) > :first-child) {
+    flex: 1 1 9em;
+    min-width: 0;
+  }
+  :where(mt-fields fieldset > [data-actions]:not([data-adder])) {
+    margin-block: -1em -0.5em;
   }
   :where(mt-fields [data-clearable]) {
     display: flex;

@@ -15,6 +15,8 @@ declare global {
     todos: v.ArraySchema<Fields<{ label: Text }>, undefined>;
   }>;
   const initialInput: { email: string };
+  const stored: { email: string };
+  const zodSchema: import('mortise/schema').StandardSchema<{ email: string }>;
   const request: Request;
   const source: string;
   const session: Signal<{ name: string } | null>;

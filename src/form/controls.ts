@@ -16,7 +16,7 @@ export interface Control extends HTMLElement {
   indeterminate?: boolean;
   /** On `mt-file`: the texts that stand for files which the server has. */
   stored?: string[];
-  /** On a number field or a combobox whose text is no value: that text. */
+  /** On a number field, a date picker or a combobox whose text is no value: that text. */
   unreadText?: string;
 }
 

@@ -18,6 +18,7 @@ export const isHalfTyped = (control: Control): boolean =>
 export const stateOf = (control: Control): unknown[] => [
   ...entriesOf(control),
   isHalfTyped(control),
+  control.unreadText,
   !!control.indeterminate,
 ];
 
@@ -86,7 +87,7 @@ function writeFiles(control: Control, shown: unknown[]): void {
 function writeText(control: Control, text: unknown, unreadable?: string): void {
   const isNoNumber = control.type === 'number' && typeof text === 'string' && !!text && !!readNumber(text).problem;
   if (control.unreadText) control.unreadText = '';
-  if ('unreadText' in control && (isNoNumber || unreadable)) control.unreadText = text as string;
+  if ('unreadText' in control && (isNoNumber || unreadable)) control.unreadText = unreadable || (text as string);
   else control.value = text;
 }
 

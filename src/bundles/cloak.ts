@@ -2,7 +2,9 @@
 import { css, unsafeCSS } from 'lit';
 import { token } from '../component/styles.ts';
 
-const BOXES = unsafeCSS('mt-input,mt-number,mt-textarea,mt-select,mt-combobox,mt-slider,mt-file');
+const BOXES = unsafeCSS(
+  'mt-input,mt-number,mt-textarea,mt-select,mt-combobox,mt-slider,mt-file,mt-calendar,mt-date-picker',
+);
 const LABELLED = unsafeCSS(`${BOXES.cssText},mt-field,mt-radio-group,mt-checkbox-group`);
 const BUTTONS = unsafeCSS('mt-button,mt-icon-button,mt-toggle,mt-chip');
 const TEXTS = unsafeCSS('mt-heading,mt-text,mt-label');
@@ -62,6 +64,12 @@ export const cloakStyles = css`
 
         &:is(mt-input, mt-number, mt-select, mt-combobox) {
           --_box: 2.5em;
+        }
+        &:is(mt-date-picker) {
+          --_box: 2.5em;
+        }
+        &:is(mt-calendar) {
+          --_box: calc(19.5625em + 2px);
         }
         &:is(mt-textarea) {
           --_box: calc(3lh + 1em + 2px);

@@ -1,6 +1,8 @@
+export { MtCalendar } from './mt-calendar.ts';
 export { MtCheckboxGroup } from './mt-checkbox-group.ts';
 export { MtCheckbox } from './mt-checkbox.ts';
 export { MtCombobox } from './mt-combobox.ts';
+export { MtDatePicker } from './mt-date-picker.ts';
 export { MtField } from './mt-field.ts';
 export { MtFile } from './mt-file.ts';
 export { MtInput } from './mt-input.ts';

@@ -43,7 +43,7 @@ export class MtDatePicker extends MtDateField {
       #control {
         text-overflow: ellipsis;
       }
-      @supports (position-area: span-self-inline-end) {
+      @supports (position-area: top) {
         [part='control'] {
           anchor-name: --box;
         }
@@ -51,15 +51,19 @@ export class MtDatePicker extends MtDateField {
           --_room: calc(100dvh - 8px);
           margin-block: 4px;
           position-anchor: --box;
-          position-area: self-block-end span-self-inline-end;
+          position-area: bottom span-right;
           /* At an edge of the box if it fits there, else anywhere under or over it, and else in front of it. */
           position-try-fallbacks:
             flip-inline,
-            block-end,
+            bottom,
             flip-block,
             flip-block flip-inline,
-            block-start,
+            top,
             span-all;
+        }
+        /* Firefox does not flip the logical keywords of a popup whose direction is not the page's. */
+        [popover]:dir(rtl) {
+          position-area: bottom span-left;
         }
       }
     `,

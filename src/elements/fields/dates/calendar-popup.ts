@@ -37,7 +37,7 @@ export class CalendarPopup {
     const popup = this.#find('popup');
     popup.showPopover();
     // Floating UI weighs more than the calendar, so only a browser whose CSS cannot place the popup fetches it.
-    if (!CSS.supports('position-area', 'span-self-inline-end'))
+    if (!CSS.supports('position-area', 'top'))
       loadAnchoring().then(({ follow }) => {
         if (popup.isConnected) this.#stopPlacing = follow(popup, this.#find('control'), {});
       }, console.error);
@@ -58,7 +58,8 @@ export class CalendarPopup {
     const [first, last] = [this.#find('previous'), this.#view.cursorCell!];
     // The calendar has taken this Escape to drop half a range, and so the stack of layers leaves it alone.
     if (event.key === 'Escape' && event.defaultPrevented) this.options.onDismiss(true);
-    else if (event.key === 'Tab' && event.target === (event.shiftKey ? first : last)) {
+    // WebKitGTK has no `key` for Shift+Tab.
+    else if (event.code === 'Tab' && event.target === (event.shiftKey ? first : last)) {
       event.preventDefault();
       (event.shiftKey ? last : first).focus();
     }

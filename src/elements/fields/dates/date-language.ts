@@ -4,8 +4,8 @@ import { dateWords } from '../../../schema/messages/date-words.ts';
 import { readNumber } from '../../../schema/number-text.ts';
 import { localeOf } from '../../language.ts';
 
-/** It writes dates as ISO does, which nobody misreads. For a language that the browser has no data for. */
-const NEUTRAL = 'en-CA';
+/** Swedish writes digits as ISO does, which nobody misreads. For a language that the browser has no data for. */
+const ISO_LIKE = 'sv';
 const DIGITS = { year: 'numeric', month: '2-digit', day: '2-digit' } as const;
 
 export const dateWord = (element: Element, key: keyof typeof dateWords, value?: string): string =>
@@ -19,7 +19,11 @@ export function remembered<Args extends unknown[], Answer>(make: (...args: Args)
 
 const formatOf = remembered(
   (locale: string, options: Intl.DateTimeFormatOptions) =>
-    new Intl.DateTimeFormat([locale, NEUTRAL], { ...options, calendar: 'gregory', timeZone: 'UTC' }),
+    new Intl.DateTimeFormat([locale, options === DIGITS ? ISO_LIKE : 'en'], {
+      ...options,
+      calendar: 'gregory',
+      timeZone: 'UTC',
+    }),
 );
 
 export const formatDay = (day: string, locale: string, options: Intl.DateTimeFormatOptions = DIGITS): string =>
@@ -35,7 +39,7 @@ export const orderOf = (locale: string, options: Intl.DateTimeFormatOptions = DI
 
 /** The language's word for `day`, `month` or `year`. */
 export const nameOfPart = remembered((part: string, locale: string) =>
-  new Intl.DisplayNames([locale, NEUTRAL], { type: 'dateTimeField' }).of(part)!,
+  new Intl.DisplayNames([locale, 'en'], { type: 'dateTimeField' }).of(part)!,
 );
 
 const digitsOf = remembered((locale: string) => {
@@ -52,14 +56,14 @@ export const toAsciiDigits = (text: string): string =>
 /** The language's way to write a date in digits, with each of its three parts from `write`. */
 export function fillPattern(locale: string, write: (part: 'day' | 'month' | 'year') => string): string {
   // Year, day, month could not be told from ISO.
-  return partsOf(orderOf(locale) === 'ydm' ? NEUTRAL : locale, DIGITS)
+  return partsOf(orderOf(locale) === 'ydm' ? ISO_LIKE : locale, DIGITS)
     .map(({ type, value }) => (type in DIGITS ? write(type as 'day') : value))
     .join('');
 }
 
 /** This year in the calendar that the language uses by default: 543 more in Thai, 621 fewer in Persian. */
 const ownYearOf = remembered((locale: string) =>
-  Number(/\d+/.exec(new Date().toLocaleDateString([locale, NEUTRAL], { year: 'numeric', numberingSystem: 'latn' }))),
+  Number(/\d+/.exec(new Date().toLocaleDateString([locale, 'en'], { year: 'numeric', numberingSystem: 'latn' }))),
 );
 
 /** Whether a year of two or four digits is more likely one of the language's own calendar than a Gregorian one. */

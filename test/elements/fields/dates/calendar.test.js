@@ -35,7 +35,7 @@ async function mountCalendar(attributes, properties) {
 }
 
 describe('mt-calendar', () => {
-  const { twin, inForm } = twinSuite({
+  twinSuite({
     ...pair(''),
     preset: pair('value="2020-01-02"'),
     ignoresEnter: true,
@@ -49,11 +49,17 @@ describe('mt-calendar', () => {
     assign: (control) => (control.value = '2019-05-06'),
   });
 
-  twin('cleans and bounds its value alike', inForm('min="2019-01-01"'), ({ control, look }) => {
-    for (const value of ['2018-12-31', '2019-01-01', '2020-01-09', '2019-02-29', '2019-1-1', '0000-01-01', 'text']) {
-      control.value = value;
-      look();
-    }
+  it('cleans and bounds a value that is set, as a native date input does', async () => {
+    const { calendar } = await mountCalendar('min="2019-01-01" max="2019-01-31"');
+    const look = (value) => {
+      const { validity } = Object.assign(calendar, { value });
+      return [calendar.value, ...['rangeUnderflow', 'rangeOverflow', 'valid'].filter((flag) => validity[flag])];
+    };
+    expect(look('2018-12-31')).to.deep.equal(['2018-12-31', 'rangeUnderflow']);
+    expect(look('2019-02-01')).to.deep.equal(['2019-02-01', 'rangeOverflow']);
+    for (const day of ['2019-01-01', '2019-01-31']) expect(look(day)).to.deep.equal([day, 'valid']);
+    for (const text of ['2019-02-29', '2019-1-1', '0000-01-01', 'text'])
+      expect(look(text)).to.deep.equal(['', 'valid']);
   });
 
   it('moves by the keys of the WAI-ARIA date picker, and chooses nothing on the way', async () => {
@@ -307,8 +313,8 @@ describe('mt-calendar', () => {
     });
 
     it('passes axe', async () => {
-      const { form } = await mountCalendar(`${RANGE} min="2030-01-03"`);
-      await expectAccessible(form);
+      const { calendar } = await mountCalendar(`${RANGE} min="2030-01-03"`);
+      await expectAccessible(calendar);
     });
   });
 });

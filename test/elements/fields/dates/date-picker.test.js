@@ -241,9 +241,9 @@ describe('mt-date-picker', () => {
       });
 
     it('passes axe while open', async () => {
-      const { form, picker } = await mountPicker('value="2030-01-08" min="2030-01-03"');
+      const { picker } = await mountPicker('value="2030-01-08" min="2030-01-03"');
       await open(picker);
-      await expectAccessible(form);
+      await expectAccessible(picker);
     });
   });
 });

@@ -41,6 +41,17 @@ export class MtCalendar extends MtDateField {
     },
   });
 
+  constructor() {
+    super();
+    // The browser is about to scroll to the cursor, which is far below the label.
+    this.addEventListener('invalid', () => {
+      const cell = this.anchor;
+      if (!cell) return;
+      const depth = cell.getBoundingClientRect().top - this.getBoundingClientRect().top;
+      cell.style.scrollMarginTop = `calc(${getComputedStyle(this).scrollMarginTop} + ${depth}px)`;
+    });
+  }
+
   protected get anchor(): HTMLElement | null | undefined {
     return this.#view.cursorCell;
   }

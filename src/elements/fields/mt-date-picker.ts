@@ -1,18 +1,19 @@
-import { css, html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { define } from '../../component/define.ts';
 import { icon } from '../../component/icon.ts';
 import { reflected } from '../../component/reflected.ts';
+import { asDefaultAction } from '../../controls/default-action.ts';
 import { writeText } from '../../controls/text-editing.ts';
 import { calendar } from '../../theme/icons.ts';
 import { announcerStyles } from '../announcer.styles.ts';
 import { localeOf } from '../language.ts';
-import { popupStyles } from '../overlays/anchor.ts';
 import type { FieldReport } from './base/validated.ts';
 import type { CalendarPopup } from './dates/calendar-popup.ts';
 import { calendarStyles } from './dates/calendar.styles.ts';
 import { MtDateField } from './dates/date-field.ts';
 import { dateWord, fillPattern, nameOfPart } from './dates/date-language.ts';
 import { joinRange, readDays, writeDays } from './dates/date-text.ts';
+import { pickerStyles } from './dates/picker.styles.ts';
 import { textFieldStyles } from './text/text-field.styles.ts';
 
 /** Its day cannot be taken for a month. */
@@ -36,37 +37,9 @@ export class MtDatePicker extends MtDateField {
   static override styles: CSSResultGroup = [
     super.styles,
     textFieldStyles,
-    popupStyles,
     announcerStyles,
     calendarStyles,
-    css`
-      #control {
-        text-overflow: ellipsis;
-      }
-      @supports (position-area: top) {
-        [part='control'] {
-          anchor-name: --box;
-        }
-        [popover] {
-          --_room: calc(100dvh - 8px);
-          margin-block: 4px;
-          position-anchor: --box;
-          position-area: bottom span-right;
-          /* At an edge of the box if it fits there, else anywhere under or over it, and else in front of it. */
-          position-try-fallbacks:
-            flip-inline,
-            bottom,
-            flip-block,
-            flip-block flip-inline,
-            top,
-            span-all;
-        }
-        /* Firefox does not flip the logical keywords of a popup whose direction is not the page's. */
-        [popover]:dir(rtl) {
-          position-area: bottom span-left;
-        }
-      }
-    `,
+    pickerStyles,
   ];
   static override properties: PropertyDeclarations = { placeholder: reflected(''), autocomplete: reflected('') };
 
@@ -221,11 +194,13 @@ export class MtDatePicker extends MtDateField {
   }
 
   #handleKeydown(event: KeyboardEvent): void {
-    if (event.key === 'ArrowDown' && event.altKey) this.#open(event.target as HTMLElement);
-    // The popup is on its way, and the Escape is meant for it rather than for a dialog around the field.
-    else if (event.key === 'Escape' && this.#opening) this.#close();
-    else return;
-    event.preventDefault();
+    const opener = event.target as HTMLElement;
+    if (event.key === 'ArrowDown' && event.altKey) asDefaultAction(event, () => this.#open(opener));
+    else if (event.key === 'Escape' && this.#opening) {
+      // The popup is on its way, and the key is meant for it rather than for a dialog around the field.
+      event.preventDefault();
+      this.#close();
+    }
   }
 
   /** A press on the box goes to the text. One on the button must not bring up a phone's keyboard. */

@@ -1,7 +1,7 @@
 // What a date picker fetches when it is first opened.
 import { html, type TemplateResult } from 'lit';
+import { isRtl } from '../../../controls/dom.ts';
 import { addLayer, removeLayer, type Layer } from '../../../controls/layers.ts';
-import { loadAnchoring } from '../../overlays/anchor.ts';
 import { CalendarView, type CalendarHost, type CalendarOptions } from './calendar-view.ts';
 import { dateWord } from './date-language.ts';
 
@@ -36,10 +36,12 @@ export class CalendarPopup {
     this.#isShown = true;
     const popup = this.#find('popup');
     popup.showPopover();
-    // Floating UI weighs more than the calendar, so only a browser whose CSS cannot place the popup fetches it.
-    if (!CSS.supports('position-area', 'top'))
-      loadAnchoring().then(({ follow }) => {
-        if (popup.isConnected) this.#stopPlacing = follow(popup, this.#find('control'), {});
+    // Floating UI weighs more than the calendar, so it is fetched only where CSS cannot place the popup. Firefox
+    // cannot when the field's direction is not the page's.
+    if (!CSS.supports('position-area', 'top') || isRtl(this.host) !== isRtl(popup.ownerDocument.documentElement))
+      import('../../overlays/anchor.ts').then(({ showAnchored }) => {
+        popup.style.cssText = 'inset:auto;margin:0;position-area:none;position-try:none';
+        if (popup.isConnected) this.#stopPlacing = showAnchored(popup, this.#find('control'));
       }, console.error);
     addLayer(this.#layer);
     this.#view.cursorCell!.focus({ preventScroll: true });

@@ -1,4 +1,5 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
+import { asDefaultAction } from '../../../controls/default-action.ts';
 import { isRtl } from '../../../controls/dom.ts';
 import { localeOf } from '../../language.ts';
 import { renderHeader } from './calendar-header.ts';
@@ -48,15 +49,23 @@ export class CalendarView {
 
   #handleKeydown(event: KeyboardEvent): void {
     const { host, state } = this;
-    if (event.altKey || event.ctrlKey || event.metaKey || event.defaultPrevented) return;
-    if (event.key === 'Enter' || event.key === ' ') {
+    const take = () => {
+      event.preventDefault();
+      this.#hovered = undefined;
+      host.requestUpdate();
+    };
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
+    // At once, before a dialog around the field takes it.
+    if (event.key === 'Escape' && state.start) {
+      state.start = undefined;
+      return take();
+    }
+    asDefaultAction(event, () => {
+      const isChoice = event.key === 'Enter' || event.key === ' ';
+      if (isChoice || state.moveByKey(event, localeOf(host), isRtl(host))) take();
       // The key that opened a popup may still be down.
-      if (!event.repeat) this.#choose(state.cursor);
-    } else if (event.key === 'Escape' && state.start) state.start = undefined;
-    else if (!state.moveByKey(event, localeOf(host), isRtl(host))) return;
-    event.preventDefault();
-    this.#hovered = undefined;
-    host.requestUpdate();
+      if (isChoice && !event.repeat) this.#choose(state.cursor);
+    });
   }
 
   #handleClick(event: Event): void {

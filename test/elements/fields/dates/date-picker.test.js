@@ -192,27 +192,31 @@ describe('mt-date-picker', () => {
       expect([input.value, isOpen(picker)]).to.deep.equal(['01/30/2030 – 02/02/2030', false]);
     });
 
-    it('stands by its box and inside the window, wherever the box is', async () => {
-      for (const dir of ['ltr', 'rtl'])
-        for (const [block, inline] of [
-          ['top', 'left'],
-          ['top', 'right'],
-          ['bottom', 'left'],
-          ['bottom', 'right'],
-        ]) {
-          const { picker } = await mountPicker(`dir="${dir}"`);
-          Object.assign(picker.style, { position: 'fixed', width: '10em', [block]: '1em', [inline]: '1em' });
-          picker.showPicker();
-          await opened(picker);
-          const [box, popup] = ['control', 'popup'].map((name) => part(picker, name).getBoundingClientRect());
-          const gap = block === 'top' ? popup.top - box.bottom : box.top - popup.bottom;
-          expect(
-            [gap, popup[inline] - box[inline]].map((length) => Math.round(length) || 0),
-            `${dir} ${block} ${inline}`,
-          ).to.deep.equal([4, 0]);
-          picker.remove();
+    for (const [pageDir, dir] of [
+      ['ltr', 'ltr'],
+      ['rtl', 'rtl'],
+      ['ltr', 'rtl'],
+    ])
+      it(`stands at its box's edge in each corner of the window, as ${dir} in a page that is ${pageDir}`, async () => {
+        document.dir = pageDir;
+        try {
+          for (const corner of ['top left', 'top right', 'bottom left', 'bottom right']) {
+            const [block, inline] = corner.split(' ');
+            const { picker } = await mountPicker(`dir="${dir}"`);
+            Object.assign(picker.style, { position: 'fixed', width: '10em', [block]: '1em', [inline]: '1em' });
+            picker.showPicker();
+            await opened(picker);
+            await until(() => {
+              const [box, popup] = ['control', 'popup'].map((name) => part(picker, name).getBoundingClientRect());
+              const gap = block === 'top' ? popup.top - box.bottom : box.top - popup.bottom;
+              return Math.abs(gap - 4) < 1 && Math.abs(popup[inline] - box[inline]) < 1;
+            }, corner);
+            picker.remove();
+          }
+        } finally {
+          document.documentElement.removeAttribute('dir');
         }
-    });
+      });
 
     it('works inside a label', async () => {
       const picker = (await mount('<label>Day <mt-date-picker value="2030-01-08"></mt-date-picker></label>')).lastChild;

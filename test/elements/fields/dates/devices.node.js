@@ -113,11 +113,7 @@ describe('the date fields', () => {
 
   it('place the popup by script where CSS cannot', async () => {
     const page = await open('/older', { html: `${KIT}<mt-date-picker></mt-date-picker>` });
-    await page.evaluate(() => {
-      CSS.supports = () => false;
-      const { cssRules } = document.querySelector('mt-date-picker').shadowRoot.adoptedStyleSheets.at(-1);
-      cssRules[0].parentStyleSheet.deleteRule([...cssRules].findIndex((rule) => rule instanceof CSSSupportsRule));
-    });
+    await page.evaluate(() => void (CSS.supports = () => false));
     await page.getByRole('button').click();
     const popup = await page.locator('[part=popup][data-placement]').boundingBox();
     const box = await page.locator('[part=control]').boundingBox();

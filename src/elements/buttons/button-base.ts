@@ -40,6 +40,8 @@ export abstract class MtButtonBase extends MtAssociated {
   /** Shows a spinner and ignores presses, but keeps focus. */
   declare loading: boolean;
 
+  /** Only then does it get its inner form: in Chromium, each new form costs as much as all before it. */
+  #isInUse = false;
   readonly #press = createPressControl({
     disabled: () => this.loading || this.isDisabled,
     onPress: () => this.performUpdate(),
@@ -47,6 +49,12 @@ export abstract class MtButtonBase extends MtAssociated {
 
   constructor() {
     super();
+    const use = () => {
+      if (!this.#isInUse) this.requestUpdate();
+      this.#isInUse = true;
+    };
+    // The page may stop a click on its way here, which does not keep a button from acting.
+    for (const type of ['focusin', 'pointerdown', 'click']) this.addEventListener(type, use, true);
     const refuse = (event: MouseEvent) => {
       if (this.#press.handleClick(event)) return;
       event.preventDefault();
@@ -90,10 +98,10 @@ export abstract class MtButtonBase extends MtAssociated {
       event.preventDefault();
       this.activate();
     };
-    return html`<form @reset=${onReset}>
-      <button
+    return html`<button
         type=${type}
         part="control"
+        form=${this.#isInUse ? 'action' : nothing}
         aria-label=${this.accessibleName || nothing}
         aria-busy=${this.loading || nothing}
         aria-disabled=${this.loading || nothing}
@@ -102,8 +110,7 @@ export abstract class MtButtonBase extends MtAssociated {
         aria-pressed=${isPressed ?? nothing}
         ?disabled=${this.isDisabled}
       >
-        ${this.renderContent()}
-      </button>
-    </form>`;
+        ${this.renderContent()}</button
+      >${this.#isInUse ? html`<form id="action" hidden @reset=${onReset}></form>` : nothing}`;
   }
 }

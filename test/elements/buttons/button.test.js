@@ -26,6 +26,14 @@ async function mountForm(markup) {
 }
 
 describe('mt-button', () => {
+  it('adds no form to the page until it is used, since thousands of those make Chromium quadratic', async () => {
+    const form = await mount('<form><input value="a"><mt-button type="reset">Reset</mt-button></form>');
+    expect(form.lastChild.shadowRoot.querySelectorAll('form').length).to.equal(0);
+    form.firstChild.value = 'b';
+    form.lastChild.click();
+    expect(form.firstChild.value).to.equal('a');
+  });
+
   it('submits once with its name, value and overrides, by mouse, keys and click()', async () => {
     const { root, submits, button } = await mountForm(
       '<form><mt-button name="do" value="save" formaction="/other" formmethod="post">Save</mt-button></form>',

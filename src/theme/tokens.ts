@@ -71,7 +71,15 @@ export const iconSizes = {
   'icon.size.xlarge': '2.5em',
 };
 
-export const defaultTokens = { ...colors, ...spacing, ...typography, ...radii, ...shadows, ...iconSizes };
+export const defaultTokens = {
+  ...colors,
+  ...spacing,
+  ...typography,
+  ...radii,
+  ...shadows,
+  ...iconSizes,
+  'control.height': '2.5em',
+};
 
 export type TokenName = keyof typeof defaultTokens;
 

@@ -18,17 +18,13 @@ export const buttonStyles = css`
     --_fill: transparent;
     --_text: ${token('color.text')};
   }
-  form {
-    display: contents;
-    scroll-margin: inherit;
-  }
   [part='control'] {
     position: relative;
     display: flex;
     align-items: center;
     justify-content: center;
     gap: ${token('space.small')};
-    min-height: 2.5em;
+    min-height: ${token('control.height')};
     margin: 0;
     padding: 0 1.125em;
     border: 1px solid var(--_edge);
@@ -45,7 +41,7 @@ export const buttonStyles = css`
     transition: background-color 0.1s;
   }
   :host([size='small']) [part='control'] {
-    min-height: 2.25em;
+    min-height: calc(${token('control.height')} * 0.9);
     padding: 0 0.875em;
   }
   :host(:enabled:not([loading])) [part='control']:hover {

@@ -19,8 +19,8 @@ export class MtIconButton extends MtFormButton {
         --_text: ${token('color.text')};
       }
       :host [part='control'][part] {
-        width: 2.5em;
-        min-height: 2.5em;
+        width: ${token('control.height')};
+        min-height: ${token('control.height')};
         padding: 0;
       }
       ::slotted(:is(svg, img)) {

@@ -29,8 +29,8 @@ const controlStyles = css`
   ) {
     box-sizing: border-box;
     width: 100%;
-    min-height: 2.5em;
-    padding: 0.4375em ${token('space.medium')};
+    min-height: var(--_height);
+    padding: min(0.4375em, (var(--_height) - 1lh) / 2 - 1px) ${token('space.medium')};
     border: 1px solid var(--_border);
     border-radius: ${token('radius.medium')};
     background: ${token('color.background')};
@@ -82,6 +82,7 @@ export class MtField extends MtBase implements ShowsErrors {
     label: reflected(''),
     hint: reflected(''),
     error: reflected(''),
+    size: reflected('medium'),
   };
 
   /** The label. */
@@ -90,6 +91,8 @@ export class MtField extends MtBase implements ShowsErrors {
   declare hint: string;
   /** A server's message. It shows until the user edits the field, and does not block a submit. */
   declare error: string;
+  /** Its size, in line with a button's. */
+  declare size: 'small' | 'medium' | 'large';
 
   readonly #internals = this.attachInternals();
   readonly #observer = new MutationObserver(() => this.requestUpdate());

@@ -1,11 +1,22 @@
 import { css } from 'lit';
 import { token } from '../../../component/styles.ts';
 
+/** Sets `--_border` and `--_ring`, and on the `control` part `--_height`: that of a button of the same size. */
 export const fieldStyles = css`
   :host {
     display: block;
     --_border: ${token('color.border')};
     --_ring: ${token('color.primary')};
+  }
+  [part='control'] {
+    --_height: ${token('control.height')};
+  }
+  :host([size='small']) [part='control'] {
+    --_height: calc(${token('control.height')} * 0.9);
+    font-size: ${token('text.size.small')};
+  }
+  :host([size='large']) [part='control'] {
+    font-size: ${token('text.size.large')};
   }
   :host(:state(user-invalid)) {
     --_border: ${token('color.danger')};

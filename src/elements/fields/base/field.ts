@@ -35,6 +35,7 @@ export abstract class MtFieldBase extends MtValidated implements ShowsErrors {
     label: reflected(''),
     hint: reflected(''),
     error: reflected(''),
+    size: reflected('medium'),
     ariaLabel: reflected('', 'aria-label'),
   };
 
@@ -48,6 +49,8 @@ export abstract class MtFieldBase extends MtValidated implements ShowsErrors {
   declare hint: string;
   /** A server's message. It shows until the user edits the field, and does not block a submit. */
   declare error: string;
+  /** Its size, in line with a button's. A number, as on a native control, has no effect. */
+  declare size: 'small' | 'medium' | 'large' | number;
 
   /** The error that shows now. */
   protected shownError = '';

@@ -48,6 +48,10 @@ export abstract class MtGroupField<Value extends string | string[]> extends MtCh
       ::slotted(optgroup) {
         display: none;
       }
+      :host([size='small']) ::slotted(:not([size], [slot])),
+      :host([size='large']) ::slotted(:not([size], [slot])) {
+        font-size: inherit;
+      }
       :host(:disabled) ::slotted(*) {
         opacity: 1;
       }

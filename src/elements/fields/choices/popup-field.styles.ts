@@ -17,7 +17,7 @@ export const popupFieldStyles = css`
     flex: 1 1 4em;
     width: 4em;
     overflow: hidden;
-    line-height: 1.875;
+    line-height: min(1.875em, var(--_height) - 0.5em - 2px);
     text-overflow: ellipsis;
     white-space: nowrap;
   }

@@ -6,7 +6,7 @@ export const textFieldStyles = css`
     display: flex;
     align-items: center;
     gap: ${token('space.small')};
-    min-height: 2.5em;
+    min-height: var(--_height);
     padding: 0 ${token('space.medium')};
     border: 1px solid var(--_border);
     border-radius: ${token('radius.medium')};

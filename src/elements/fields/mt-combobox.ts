@@ -8,6 +8,7 @@ import { announcerStyles } from '../announcer.styles.ts';
 import { localeOf, say } from '../language.ts';
 import { indexOfValue, offeredOf, toOption, type Option } from '../options.ts';
 import { word } from '../words.ts';
+import { splitList } from './choices/pasted-list.ts';
 import { MtPopupField } from './choices/popup-field.ts';
 import {
   filterOptions,
@@ -224,6 +225,30 @@ export class MtCombobox extends MtPopupField {
     this.sync();
   }
 
+  /** Each entry of a pasted list becomes a chip. Those that cannot stay as text. */
+  #handlePaste(event: ClipboardEvent): void {
+    if (!this.multiple || this.isLocked) return;
+    const { value, selectionStart, selectionEnd } = event.target as HTMLInputElement;
+    const pasted = event.clipboardData?.getData('text/plain') ?? '';
+    const known = offeredOf(this.source ? this.#remote.options : this.options);
+    const locale = localeOf(this);
+    const named = (text: string) =>
+      optionNamed(known, text, locale) ?? optionNamed(this.selection, text, locale) ?? optionCoded(known, text);
+    if (splitList(pasted, named).length < 2) return;
+    event.preventDefault();
+    this.popup.close({ reason: 'select' });
+    this.edit(() => {
+      const unknown: string[] = [];
+      for (const text of splitList(value.slice(0, selectionStart!) + pasted + value.slice(selectionEnd!), named)) {
+        const option = named(text) ?? (this.allowCustom ? toOption({ value: text }) : undefined);
+        if (!option) unknown.push(text);
+        else if (!this.values.includes(option.value)) this.choose(option.value, true, option);
+      }
+      this.#dropText();
+      if (unknown.length) this.#query = unknown.join(', ');
+    });
+  }
+
   protected handlePress({ target }: MouseEvent): void {
     if (target === this.anchor || !this.popup.close({ reason: 'trigger' })) this.showPicker();
   }
@@ -296,6 +321,7 @@ export class MtCombobox extends MtPopupField {
         ?readonly=${this.readOnly}
         @input=${this.#handleText}
         @change=${this.#handleText}
+        @paste=${this.#handlePaste}
         @blur=${this.#settle}
       />
       <span class="announcer" aria-live="polite">${announcement}</span>

@@ -14,6 +14,8 @@ import { toFormValue } from './base/to-form-value.ts';
 import { MtFieldBase } from './base/field.ts';
 import { asAccepted, foldersIn, isFile, isSameFile, nameOfStored, refusalOf, toFileList } from './files/file-rules.ts';
 import { fileStyles } from './files/file.styles.ts';
+import { Refusal } from './files/refusal.ts';
+import { Thumbnails } from './files/thumbnails.ts';
 import { MtNativeField } from './base/native-field.ts';
 import { refuseIfReadOnly } from './base/read-only.ts';
 import { NOTHING, type FieldReport } from './base/validated.ts';
@@ -33,6 +35,7 @@ const isSameList = (a: Entry[], b: Entry[]) => a.length === b.length && a.every(
  * @csspart input - The native control, which covers the drop zone.
  * @csspart list - The list of files.
  * @csspart file - One file.
+ * @csspart thumbnail - Its picture, if it is one.
  * @csspart size - Its size.
  * @csspart remove - The button that removes it.
  * @cssstate dragover - Files are held over it.
@@ -60,8 +63,8 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
   #stored?: string[];
   #hasRemovedStored = false;
   #reported: Entry[] = [];
-  /** Why files of the last choice were left out, one line for each. */
-  #refusals = '';
+  readonly #refusal = new Refusal(this, () => this.sync());
+  readonly #thumbnails = new Thumbnails(() => this.requestUpdate());
 
   constructor() {
     super('input');
@@ -94,7 +97,9 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
   }
 
   set files(files: Iterable<File> | null) {
-    this.#setFiles([...(files ?? [])]);
+    const next = [...(files ?? [])];
+    // A framework hands the same list back, which must not hide a refusal.
+    if (!next.length || !isSameList(next, this.#files)) this.#setFiles(next);
     this.sync();
   }
 
@@ -124,6 +129,14 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
     this.control.value = value ?? '';
     this.#keepStored([]);
     this.files = null;
+  }
+
+  /** Whether it is valid. Fires `invalid` if not, but shows nothing. */
+  override checkValidity(): boolean {
+    this.#refusal.isQuiet = true;
+    const isValid = super.checkValidity();
+    this.#refusal.isQuiet = false;
+    return isValid;
   }
 
   override connectedCallback(): void {
@@ -156,7 +169,7 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
   #setFiles(files: File[], refusals = ''): void {
     if (files.length && !this.multiple) this.#keepStored([]);
     this.#files = files;
-    this.#refusals = refusals;
+    this.#refusal.set(refusals);
     this.control.files = toFileList(files);
   }
 
@@ -219,26 +232,29 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
     const blank = isRemoved ? '' : new File([], '', { type: 'application/octet-stream' });
     const value = toFormValue(this.name, entries.length ? entries : [blank]);
     const input = this.multiple ? entries : (entries.at(-1) ?? null);
+    const { message } = this.#refusal;
     return {
       value,
       state: isDirty ? (toFormValue('file', entries) ?? NOTHING) : null,
       input,
-      validity: this.control.validity,
+      validity: { valueMissing: this.control.validity.valueMissing, customError: !!message },
+      message: message || undefined,
       wordIssue: messageForAny,
       isDirty,
     };
   }
 
   protected override willUpdate(): void {
-    if (!this.#refusals) return;
-    this.shownError = this.#refusals;
+    const { text, hasStoppedSubmit } = this.#refusal;
+    if (!text) return;
+    this.shownError = hasStoppedSubmit && this.validity.valid ? `${text}\n${word(this, 'submitAgain')}` : text;
     this.setState('user-invalid', true);
   }
 
   #renderEntry(entry: Entry, index: number): TemplateResult {
     const name = isStored(entry) ? nameOfStored(entry) || word(this, 'storedFile') : entry.name;
     return html`<li part="file">
-      ${icon(fileIcon)}<bdi>${name}</bdi>
+      ${(!isStored(entry) && this.#thumbnails.of(entry)) || icon(fileIcon)}<bdi>${name}</bdi>
       ${isStored(entry) ? nothing : html`<span part="size">${fileSize(entry.size, localeOf(this))}</span>`}
       <button
         part="remove"

@@ -1,5 +1,7 @@
-import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { css, html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { define } from '../../component/define.ts';
+import { reflected } from '../../component/reflected.ts';
 import { asDefaultAction } from '../../controls/default-action.ts';
 import { localeOf } from '../language.ts';
 import { offeredOf, type Option } from '../options.ts';
@@ -19,8 +21,23 @@ export class MtSelect extends MtPopupField {
         cursor: default;
         user-select: none;
       }
+      /* Autofill passes over a control that has no box. */
+      select {
+        position: absolute;
+        inset: 0;
+        width: 100%;
+        opacity: 0;
+        pointer-events: none;
+      }
+      .values {
+        position: relative;
+      }
     `,
   ];
+  static override properties: PropertyDeclarations = { autocomplete: reflected('') };
+
+  /** What the browser may fill in, such as `country`. Without it, the browser fills in nothing. */
+  declare autocomplete: string;
 
   constructor() {
     super({ getItemText: (option) => option.label });
@@ -73,21 +90,56 @@ export class MtSelect extends MtPopupField {
     event.preventDefault();
   }
 
+  #takeAutofill(event: Event): void {
+    event.stopPropagation();
+    const option = this.shownOptions[(event.target as HTMLSelectElement).selectedIndex - 1];
+    if (this.isLocked || option?.disabled) this.requestUpdate();
+    else if (option) this.pick(option);
+    else if (!this.implicitDefault) this.clear();
+  }
+
+  /** Browsers and password managers fill only native controls. */
+  #renderAutofillTarget(): unknown {
+    if (this.multiple || /^(off)?$/i.test(this.autocomplete)) return nothing;
+    const [chosen] = this.selection;
+    return html`<select
+      tabindex="-1"
+      aria-hidden="true"
+      name=${this.name || nothing}
+      autocomplete=${this.autocomplete}
+      ?disabled=${this.isLocked}
+      @input=${this.#takeAutofill}
+      @change=${this.#takeAutofill}
+    >
+      <option></option>
+      ${this.shownOptions.map(
+        (option) =>
+          html`<option
+            value=${option.value}
+            .text=${option.label}
+            .selected=${live(option === chosen)}
+            ?disabled=${option.disabled}
+          ></option>`,
+      )}
+    </select>`;
+  }
+
   protected renderValue(): TemplateResult {
     const labels = this.selection.map(({ label }) => label).filter(Boolean);
     const text =
       labels.length > 1 ? new Intl.ListFormat([localeOf(this), 'en'], { style: 'narrow' }).format(labels) : labels[0];
     return html`<div
-      id="control"
-      part="input"
-      role="combobox"
-      aria-haspopup="listbox"
-      aria-controls="listbox"
-      tabindex=${this.isDisabled ? nothing : 0}
-      aria-disabled=${this.isDisabled || nothing}
-    >
-      ${text ?? html`<span class="placeholder">${this.placeholder || '\u00a0'}</span>`}
-    </div>`;
+        id="control"
+        part="input"
+        role="combobox"
+        aria-haspopup="listbox"
+        aria-controls="listbox"
+        tabindex=${this.isDisabled ? nothing : 0}
+        aria-disabled=${this.isDisabled || nothing}
+      >
+        ${text ?? html`<span class="placeholder">${this.placeholder || '\u00a0'}</span>`}
+      </div>
+      ${this.#renderAutofillTarget()}`;
   }
 }
 

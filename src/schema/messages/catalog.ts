@@ -5,8 +5,10 @@ import type { words } from './words.ts';
 /** A text, or one text for each plural category of its number. */
 export type Message = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
 export type MessageKey = keyof typeof english;
-export type Messages = Record<MessageKey | keyof typeof words, Message> &
-  Partial<Record<keyof typeof formWords, Message>>;
+/** The words that a full catalog may leave out. A new word goes here, so that users' catalogs still compile. */
+type OptionalKey = keyof typeof formWords | 'storedFile' | 'submitAgain' | 'maskFormat';
+export type Messages = Record<Exclude<MessageKey | keyof typeof words, OptionalKey>, Message> &
+  Partial<Record<OptionalKey, Message>>;
 
 const catalogs = new Map<string, Partial<Messages>>();
 /** Messages with a number in them. Writing one through `Intl` costs more than the check that asks for it. */

@@ -18,6 +18,8 @@ export const words = {
   storedFile: 'Stored file',
   notAdded: '{0} was not added.',
   oneFile: 'Choose only one file',
+  submitAgain: 'To go on anyway, submit again',
+  maskFormat: 'Use the format {0}',
   add: 'Add',
   entryName: 'Name of the new entry',
   moveUp: 'Move up',

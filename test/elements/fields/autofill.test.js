@@ -1,6 +1,6 @@
 // No test can work the browser's autofill, so this does what that does to the real control.
 import 'mortise';
-import { entriesOf, expect, mount, part, settled } from '../../support/page.js';
+import { entriesOf, expect, expectAccessible, focused, mount, part, record, settled } from '../../support/page.js';
 
 for (const [tag, attributes, options, text, value] of [
   ['mt-input', '', '', 'Oslo', 'Oslo'],
@@ -32,5 +32,36 @@ describe('mt-combobox with no autocomplete', () => {
   it('gives the browser no cause to cover its options with suggestions', async () => {
     const input = part(await mount('<mt-combobox name="country"></mt-combobox>'), 'input');
     expect([input.name, input.getAttribute('autocomplete')]).to.deep.equal(['', 'off']);
+  });
+});
+
+describe('mt-select with autocomplete', () => {
+  const markup = `<form><mt-select name="country" label="Country" autocomplete="country">
+    <option value="no">Norway</option><option value="pt">Portugal</option></mt-select></form>`;
+
+  it('takes what the browser fills in as one edit, and keeps its native control current', async () => {
+    const form = await mount(markup);
+    const native = form.firstChild.shadowRoot.querySelector('select');
+    const events = record(form, 'input', 'change');
+    expect([native.name, native.getAttribute('autocomplete'), native.value]).to.deep.equal([
+      'country',
+      'country',
+      'no',
+    ]);
+    native.value = 'pt';
+    for (const type of ['input', 'change'])
+      native.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+    await settled();
+    expect([entriesOf(form), events.map(({ type }) => type)]).to.deep.equal([[['country', 'pt']], ['input', 'change']]);
+    form.reset();
+    await settled();
+    expect(native.selectedOptions[0].text).to.equal('Norway');
+  });
+
+  it('keeps that control from the user', async () => {
+    const select = (await mount(markup)).firstChild;
+    select.focus();
+    expect(focused()).to.equal(part(select, 'input'));
+    await expectAccessible(select);
   });
 });

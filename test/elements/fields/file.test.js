@@ -1,5 +1,8 @@
 import 'mortise/elements/file';
+import 'mortise/elements/button';
+import 'mortise/elements/form';
 import * as v from 'valibot';
+import { mountForm } from '../../support/forms.js';
 import {
   click,
   entriesOf,
@@ -12,6 +15,7 @@ import {
   record,
   settled,
   textOf,
+  until,
 } from '../../support/page.js';
 import { mountFrame } from '../../support/real-use.js';
 import { twinSuite } from '../../support/twin-suite.js';
@@ -81,6 +85,64 @@ describe('mt-file', () => {
     await expectAccessible(form);
     await drop(control, png('a.png', 1500), png('d.png'));
     expect([namesOf(control), errorOf(control)]).to.deep.equal([['a.png', 'b.PDF', 'd.png'], '']);
+  });
+
+  const REFUSED = 'a.txt was not added. Choose a file of this type: .png';
+
+  it('stops the first submit after a refusal, and says so', async () => {
+    const form = await mount('<form><mt-file name="n" accept=".png"></mt-file></form>');
+    const [field, submits] = [form.firstChild, record(form, 'submit')];
+    form.addEventListener('submit', (event) => event.preventDefault());
+    await drop(field, new File([''], 'a.txt'));
+    expect(field.checkValidity()).to.equal(false);
+    await settled();
+    form.requestSubmit();
+    await until(() => errorOf(field) === `${REFUSED}\nTo go on anyway, submit again`);
+    expect([submits.length, focused()]).to.deep.equal([0, part(field, 'input')]);
+    form.requestSubmit();
+    expect(submits.length).to.equal(1);
+  });
+
+  it('lets a submit pass once a file has been taken, or the form reset', async () => {
+    const form = await mount('<form><mt-file name="n" accept=".png"></mt-file></form>');
+    for (const mend of [() => drop(form.firstChild, png('b.png')), () => form.reset()]) {
+      await drop(form.firstChild, new File([''], 'a.txt'));
+      expect(form.matches(':valid')).to.equal(false);
+      await mend();
+      expect(form.matches(':valid')).to.equal(true);
+    }
+  });
+
+  for (const [kind, schema] of Object.entries({
+    sync: v.object({ n: v.optional(v.file()) }),
+    async: v.pipeAsync(
+      v.object({ n: v.optional(v.file()) }),
+      v.checkAsync(() => settled().then(() => true)),
+    ),
+  })) {
+    it(`stops the first submit of an mt-form with a ${kind} schema`, async () => {
+      const { field, submit, outputs, refusals } = await mountForm('<mt-file name="n" accept=".png"></mt-file>', {
+        schema,
+      });
+      await drop(field('n'), new File([''], 'a.txt'));
+      await submit();
+      await until(() => errorOf(field('n')).endsWith('submit again'));
+      expect([outputs, refusals[0].detail.errors]).to.deep.equal([[], { n: [REFUSED] }]);
+      await submit();
+      await until(() => outputs.length === 1);
+    });
+  }
+
+  it("shows a picture's thumbnail with no URL, and an icon for what cannot be decoded", async () => {
+    const source = new OffscreenCanvas(30, 20);
+    Object.assign(source.getContext('2d'), { fillStyle: '#f00' }).fillRect(0, 0, 30, 20);
+    const field = await mount('<mt-file label="Files" multiple></mt-file>');
+    await drop(field, png('broken.png'), new File([await source.convertToBlob()], 'red.png', { type: 'image/png' }));
+    await until(() => part(field, 'thumbnail'));
+    const pictures = [...field.shadowRoot.querySelectorAll('li > :first-child')];
+    expect(pictures.map(({ localName }) => localName)).to.deep.equal(['svg', 'canvas']);
+    expect([...pictures[1].getContext('2d').getImageData(9, 9, 1, 1).data]).to.deep.equal([255, 0, 0, 255]);
+    await expectAccessible(field);
   });
 
   it('keeps its file, and fires nothing, when several are dropped without multiple or the picker is cancelled', async () => {

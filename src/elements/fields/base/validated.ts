@@ -115,7 +115,7 @@ export abstract class MtValidated extends MtAssociated {
     const message = custom || (hasFailed ? (report.message ?? constraintMessage(validity, this, localeOf(this))) : '');
     const anchor = this.anchor?.isConnected ? this.anchor : undefined;
     this.internals.setFormValue(value, state);
-    this.internals.setValidity({ ...flags, customError: !!custom }, message, anchor);
+    this.internals.setValidity({ customError: !!custom, ...flags }, message, anchor);
     this.setState('dirty', isDirty);
   }
 

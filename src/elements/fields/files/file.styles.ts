@@ -50,7 +50,7 @@ export const fileStyles = css`
     font-size: ${token('text.size.small')};
   }
   :host([readonly]) [part='control'] {
-    min-height: 2.5em;
+    min-height: var(--_height);
     padding: 0;
     border-style: solid;
     background: ${token('color.surface')};
@@ -59,6 +59,12 @@ export const fileStyles = css`
   :host([readonly]) ul {
     flex: 1;
     margin: 0;
+  }
+  canvas {
+    flex: none;
+    width: 2em;
+    height: 2em;
+    border-radius: ${token('radius.soft')};
   }
   bdi {
     flex: 1;

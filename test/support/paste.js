@@ -1,0 +1,14 @@
+import { press } from './page.js';
+
+/** Replaces the text of a field through the real clipboard. */
+export async function paste(field, text) {
+  const source = document.body.appendChild(document.createElement('textarea'));
+  source.value = text;
+  source.focus();
+  source.select();
+  await press('ControlOrMeta+c');
+  source.remove();
+  field.focus();
+  field.select();
+  await press('ControlOrMeta+v');
+}

@@ -1,15 +1,17 @@
 import { numberLocale } from './number-locale.ts';
 
-interface NumberReading {
+export type Separators = [decimal: string, group?: string];
+
+export interface NumberReading {
   /** The number as the wire writes it, such as `-1234.5`. */
   canonical?: string;
   problem?: 'number' | 'separator' | 'precision';
 }
 
-const separators = new Map<string, [decimal: string, group?: string]>();
+const separators = new Map<string, Separators>();
 
 /** `group` is empty for a language that the engine has no data for. Chromium claims four that it lacks. */
-function separatorsOf(locale: string): [decimal: string, group?: string] {
+function separatorsOf(locale: string): Separators {
   if (!separators.has(locale)) {
     const marks = (1234567.8).toLocaleString(locale, { numberingSystem: 'latn' }).match(/\D/g)!;
     const isKnown = Intl.NumberFormat.supportedLocalesOf(locale)[0] && !/^,(az|bs|kk|uz)/.test(marks[0] + locale);
@@ -19,8 +21,11 @@ function separatorsOf(locale: string): [decimal: string, group?: string] {
 }
 
 /** Reads a number as `locale` writes it, or in the wire's form without one. Never guesses. */
-export function readNumber(text: string, locale?: string): NumberReading {
-  const [decimal, group] = locale ? separatorsOf(locale) : ['.'];
+export function readNumber(
+  text: string,
+  locale?: string,
+  [decimal, group]: Separators = locale ? separatorsOf(locale) : ['.'],
+): NumberReading {
   const plain = text
     .replace(/\p{Cf}/gu, '')
     .trim()
@@ -52,7 +57,8 @@ export function readNumber(text: string, locale?: string): NumberReading {
 export const writeNumber = (canonical: string, locale: string): string =>
   canonical.replace('.', separatorsOf(numberLocale(locale))[0]);
 
-function toAscii(character: string, decimal: string): string {
+/** A digit of any script, or a mark that is used in numbers, as ASCII. */
+export function toAscii(character: string, decimal: string): string {
   const code = character.codePointAt(0)!;
   // Unicode keeps the digits of each script in a row, from zero.
   let offset = 0;

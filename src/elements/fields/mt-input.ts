@@ -29,6 +29,8 @@ export class MtInput extends MtFreeTextField<HTMLInputElement> {
     multiple: reflected(false),
     clearable: reflected(false),
     revealable: reflected(false),
+    mask: reflected(''),
+    keepMask: reflected(false, 'keep-mask'),
   };
   protected static override forwarded = [...super.forwarded, 'pattern', 'min', 'max', 'step', 'multiple'];
 
@@ -61,6 +63,10 @@ export class MtInput extends MtFreeTextField<HTMLInputElement> {
   declare clearable: boolean;
   /** Adds a button that shows a password as text. */
   declare revealable: boolean;
+  /** The shape of the text: `0` is a digit, `a` a letter and `*` either. The rest, and what follows `\`, is fixed. */
+  declare mask: string;
+  /** With `mask`: the value is the text as it shows, and not the typed characters alone. */
+  declare keepMask: boolean;
 
   #isRevealed = false;
 
@@ -95,6 +101,11 @@ export class MtInput extends MtFreeTextField<HTMLInputElement> {
 
   override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
     if (attribute === 'type') this.#reveal(false);
+    if (attribute === 'mask')
+      import('./mask/input-mask.ts').then((module) => {
+        this.masked ??= new module.InputMask(this, this.control);
+        this.sync();
+      }, console.error);
     super.attributeChangedCallback(attribute, old, value);
   }
 

@@ -4,20 +4,26 @@ import { icon } from '../../component/icon.ts';
 import { reflected } from '../../component/reflected.ts';
 import { asDefaultAction } from '../../controls/default-action.ts';
 import { announceEdit } from '../../controls/edit-events.ts';
-import { createSpinnerControl, type SpinnerControl } from '../../controls/spinner.ts';
-import { stepsTo } from '../../controls/steps.ts';
+import { isReserved } from '../../controls/keys.ts';
 import { writeText } from '../../controls/text-editing.ts';
 import { numberLocale } from '../../schema/number-locale.ts';
-import { readNumber, writeNumber } from '../../schema/number-text.ts';
+import { readNumber, writeNumber, type NumberReading } from '../../schema/number-text.ts';
+import { shapeOf } from '../../schema/valibot/shape.ts';
 import { minus, plus } from '../../theme/icons.ts';
 import { watchLocale } from '../language-watch.ts';
 import { say } from '../language.ts';
 import { word } from '../words.ts';
-import { createStepper } from './text/stepper.ts';
+import { isBelow, isOffStep, stepped, type DecimalRange } from './number/decimal-steps.ts';
+import type { formatFor, NumberFormat } from './number/number-format.ts';
+import { createStepper } from './number/stepper.ts';
 import { MtTextField } from './text/text-field.ts';
 import type { FieldReport } from './base/validated.ts';
 
-const toNumber = (text: string) => (text.trim() && isFinite(+text) ? +text : null);
+const numeric = (text: string) => (text.trim() && isFinite(+text) ? text.trim() : '');
+
+const STEPS: Record<string, number | undefined> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
+
+let loadedFormatFor: typeof formatFor | undefined;
 
 /** An iPhone's pads have no minus, and Android's has one only where it is `numeric`. */
 function keypadFor(isWhole: boolean, mayBeNegative: boolean): string {
@@ -50,31 +56,44 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
       }
     `,
   ];
-  static override properties: PropertyDeclarations = { min: reflected(''), max: reflected(''), step: reflected('') };
+  static override properties: PropertyDeclarations = {
+    min: reflected(''),
+    max: reflected(''),
+    step: reflected(''),
+    currency: reflected(''),
+    unit: reflected(''),
+    percent: reflected(false),
+    exact: { type: Boolean, noAccessor: true },
+  };
   protected static override forwarded = [...super.forwarded, 'inputmode'];
 
   /** The least valid number. */
   declare min: string;
   /** The greatest valid number. */
   declare max: string;
-  /** Default 1. `any` allows every fraction. */
+  /** Default 1, but `any`, which allows every fraction, with a format or `exact`. */
   declare step: string;
+  /** Shows it as an amount of this currency, such as `EUR`. */
+  declare currency: string;
+  /** Shows it with this unit of `Intl`'s, such as `kilogram`. */
+  declare unit: string;
+  /** Shows it as a percentage: 15 is 15%. */
+  declare percent: boolean;
 
   /** Whose separators the text is written with. */
   #locale = 'en';
-  readonly #spinner = this.#createSpinner(
-    (text) => {
-      writeText(this.control, this.#write(text));
-      announceEdit(this.control, 'input');
-    },
-    () => this.isDisabled || this.readOnly || !this.isConnected,
-  );
+  #exact = false;
+  #format?: NumberFormat;
+  /** What the locale and the format were made from. */
+  #settings = '';
   readonly #steppers = { decrease: this.#createStepper(-1), increase: this.#createStepper(1) };
 
   constructor() {
     super('input');
     this.control.role = 'spinbutton';
     this.control.addEventListener('keydown', (event) => this.#handleKeydown(event));
+    for (const type of ['change', 'blur'])
+      this.control.addEventListener(type, () => this.#format && this.#show(this.value));
   }
 
   /** The kind of control, as a native one names it. */
@@ -103,9 +122,19 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
     this.sync();
   }
 
+  /** The value is decimal text: it may have any number of digits, and a step keeps its trailing zeros. */
+  get exact(): boolean {
+    return this.#exact || (!!this.schema && shapeOf(this.schema).kind === 'string');
+  }
+
+  set exact(isExact: boolean) {
+    this.#exact = isExact;
+    this.sync();
+  }
+
   /** The value as a number, or NaN. */
   get valueAsNumber(): number {
-    return toNumber(this.value) ?? NaN;
+    return parseFloat(this.value);
   }
 
   set valueAsNumber(value: number) {
@@ -114,7 +143,8 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
 
   /** Raises the value by a number of steps. */
   stepUp(count = 1): void {
-    this.#createSpinner((text) => (this.value = text)).incrementBy(count * this.#stepSize);
+    const next = this.#stepped(count);
+    if (next) this.value = next;
   }
 
   /** Lowers the value by a number of steps. */
@@ -122,68 +152,95 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
     this.stepUp(-count);
   }
 
+  override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(attribute, old, value);
+    if (/^(currency|unit|percent)$/.test(attribute)) {
+      if (loadedFormatFor) this.languageChanged();
+      else
+        import('./number/number-format.ts').then((module) => {
+          loadedFormatFor = module.formatFor;
+          this.languageChanged();
+        }, console.error);
+    }
+  }
+
   /** @internal */
   override languageChanged(): void {
     const { value } = this;
-    const before = this.#locale;
-    this.#locale = numberLocale(watchLocale(this));
-    if (value && before !== this.#locale) writeText(this.control, this.#write(value));
+    const locale = numberLocale(watchLocale(this));
+    const isTyping = locale === this.#locale && !this.#format && this.#isBeingEdited;
+    this.#locale = locale;
+    const settings = [locale, this.currency, this.unit, this.percent, !loadedFormatFor].join();
+    if (this.#settings !== settings) {
+      this.#settings = settings;
+      this.#format = loadedFormatFor?.(this, locale);
+      if (!isTyping) this.#show(value);
+    }
     super.languageChanged();
   }
 
-  get #stepSize(): number {
-    const step = toNumber(this.step);
-    return step && step > 0 ? step : 1;
+  get #isBeingEdited(): boolean {
+    return this.matches(':focus-within') && !this.followsDefault;
   }
 
-  /** Where steps count from, as on a native input; null where any value will do. */
-  get #stepBase(): number | null {
-    return /^any$/i.test(this.step) ? null : (toNumber(this.min) ?? toNumber(this.defaultValue) ?? 0);
+  get #range(): DecimalRange {
+    const [min, max, step] = [this.min, this.max, this.step].map(numeric);
+    const isFree = this.step ? /^any$/i.test(this.step) : this.currency || this.unit || this.percent || this.exact;
+    // Steps count from where they do on a native input.
+    return { min, max, step: +step > 0 ? step : '1', base: isFree ? '' : min || numeric(this.defaultValue) || '0' };
   }
 
-  #createSpinner(write: (text: string) => void, disabled?: () => boolean): SpinnerControl {
-    return createSpinnerControl({
-      parse: () => toNumber(this.value),
-      commit: (next) => write(String(next)),
-      min: () => toNumber(this.min),
-      max: () => toNumber(this.max),
-      step: () => this.#stepSize,
-      stepBase: () => this.#stepBase,
-      disabled,
-    });
+  #stepped(count: number): string | undefined {
+    const next = stepped(this.value, count, this.#range);
+    // A plain number is written as a native input would, unless that could lose digits.
+    return !next || this.exact || /^(?=.{17}).*\.\d*[1-9]/.test(next) ? next : String(+next);
+  }
+
+  /** Steps as the user does, and tells whether it could. */
+  #step(count: number): boolean {
+    const next = !this.isDisabled && !this.readOnly && this.isConnected && this.#stepped(count);
+    if (!next || next === this.value) return false;
+    this.#show(next);
+    announceEdit(this.control, 'input');
+    return true;
   }
 
   #createStepper(direction: number) {
     return createStepper(
-      () => this.#spinner.incrementBy(direction * this.#stepSize),
+      () => this.#step(direction),
       () => announceEdit(this.control, 'change'),
     );
   }
 
   /** Home and End belong to the caret. */
   #handleKeydown(event: KeyboardEvent): void {
-    if (!/^(Arrow|Page)(Up|Down)$/.test(event.key)) return;
+    const count = STEPS[event.key];
+    if (!count || isReserved(event) || this.readOnly) return;
     asDefaultAction(event, () => {
-      const before = this.value;
-      this.#spinner.handleKeydown(event);
-      if (this.value !== before) announceEdit(this.control, 'change');
+      event.preventDefault();
+      if (this.#step(count)) announceEdit(this.control, 'change');
     });
   }
 
-  #read() {
-    return readNumber(this.control.value, this.#locale);
+  #read(): NumberReading {
+    const text = this.control.value;
+    const reading = this.#format?.read(text) ?? readNumber(text, this.#locale);
+    const { canonical } = reading;
+    return this.exact && isFinite(+canonical!) ? { canonical } : reading;
   }
 
-  #write(canonical: string): string {
-    return writeNumber(canonical, this.#locale);
+  /** Writes a number. Text that is none stays as it is. */
+  #show(canonical: string): void {
+    if (canonical) writeText(this.control, this.#format?.write(canonical) ?? writeNumber(canonical, this.#locale));
   }
 
   protected override writeValue(value: string): void {
     const isNumber = /^-?(\d+|\d*\.\d+)(e[+-]?\d+)?$/i.test(value);
     // A framework hands each edit straight back, `NaN` too, which must not wipe `-` or shorten `1.`.
-    const isEcho =
-      this.matches(':focus-within') && !this.followsDefault && (isNumber ? +value === this.valueAsNumber : !this.value);
-    if (!isEcho) writeText(this.control, isNumber ? this.#write(value) : '');
+    const isSame = +value === this.valueAsNumber && (!this.exact || value === this.value || value === String(+value));
+    if (this.#isBeingEdited && (isNumber ? isSame : !this.value)) return;
+    if (isNumber) this.#show(value);
+    else writeText(this.control, '');
   }
 
   get #problemMessage(): string {
@@ -192,29 +249,31 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
   }
 
   protected report(): FieldReport {
-    const { value, unreadText, valueAsNumber: number } = this;
-    const [min, max, base] = [toNumber(this.min) ?? -Infinity, toNumber(this.max) ?? Infinity, this.#stepBase];
-    const isOffStep = base !== null && isNaN(stepsTo(number, { min, max, base, step: this.#stepSize }, () => NaN));
+    const { value, unreadText } = this;
+    const [range, start] = [this.#range, numeric(this.defaultValue)];
+    const isChanged = !value !== !start || isBelow(value, start) || isBelow(start, value);
     return {
       value,
-      isDirty: !this.followsDefault && (!!unreadText || toNumber(value) !== toNumber(this.defaultValue)),
+      isDirty: !this.followsDefault && (!!unreadText || isChanged),
       message: unreadText ? this.#problemMessage : undefined,
       validity: {
         badInput: !!unreadText,
         valueMissing: this.required && !value && !this.isDisabled && !this.readOnly,
-        rangeUnderflow: number < min,
-        rangeOverflow: number > max,
-        stepMismatch: !!value && isOffStep,
+        rangeUnderflow: isBelow(value, range.min),
+        rangeOverflow: isBelow(range.max, value),
+        stepMismatch: isOffStep(value, range),
       },
     };
   }
 
   protected override updated(): void {
     super.updated();
-    const isWhole = Number.isInteger(this.#stepSize) && Number.isInteger(this.#stepBase);
+    const { min, step, base } = this.#range;
+    const isWhole = !!base && !(+step % 1 || +base % 1);
     Object.assign(this.control, {
-      inputMode: this.inputMode || keypadFor(isWhole, (toNumber(this.min) ?? -1) < 0),
+      inputMode: this.inputMode || keypadFor(isWhole, !min || +min < 0),
       ariaValueNow: this.value || null,
+      ariaValueText: (this.#format && this.control.value) || null,
       ariaValueMin: this.min || null,
       ariaValueMax: this.max || null,
     });
@@ -222,18 +281,18 @@ export class MtNumber extends MtTextField<HTMLInputElement> {
 
   protected renderExtras(): unknown {
     return [
-      this.#renderStepper('decrease', minus, this.#spinner.atMin()),
-      this.#renderStepper('increase', plus, this.#spinner.atMax()),
+      this.#renderStepper('decrease', minus, this.#range.min, this.value),
+      this.#renderStepper('increase', plus, this.value, this.#range.max),
     ];
   }
 
-  #renderStepper(name: 'increase' | 'decrease', path: string, isAtEnd: boolean) {
+  #renderStepper(name: 'increase' | 'decrease', path: string, low: string, high: string) {
     const stepper = this.#steppers[name];
     return html`<button
       part=${name}
       tabindex="-1"
       aria-label=${word(this, name)}
-      aria-disabled=${isAtEnd}
+      aria-disabled=${!!low && !!high && !isBelow(low, high)}
       ?disabled=${this.isDisabled}
       ?hidden=${this.readOnly}
       @pointerdown=${stepper.handlePointerDown}

@@ -72,7 +72,13 @@ export abstract class MtFreeTextField<Control extends TextElement> extends MtTex
 
   protected report(): FieldReport {
     const { value, validity } = this.control;
-    return { value, validity, isTyped: true, isDirty: !this.followsDefault && value !== this.defaultValue };
+    return {
+      value,
+      validity,
+      isTyped: true,
+      isDirty: !this.followsDefault && value !== this.defaultValue,
+      ...this.masked?.report(this.followsDefault),
+    };
   }
 
   protected renderExtras(): unknown {

@@ -3,7 +3,17 @@ import { reflected } from '../../../component/reflected.ts';
 import { writeText, type TextElement } from '../../../controls/text-editing.ts';
 import { MtFieldBase } from '../base/field.ts';
 import { MtNativeField } from '../base/native-field.ts';
+import type { FieldReport } from '../base/validated.ts';
 import { textFieldStyles } from './text-field.styles.ts';
+
+/** Stands between a field's value and its text, where the two differ. */
+export interface TextMask {
+  readonly value: string;
+  /** Shows a script's value. */
+  write(value: string, isReset: boolean): void;
+  /** Follows the field's attributes, and gives what it changes in the field's report. */
+  report(followsDefault: boolean): Partial<FieldReport> | undefined;
+}
 
 /**
  * A field that holds one text.
@@ -30,9 +40,12 @@ export abstract class MtTextField<Control extends TextElement> extends MtNativeF
   /** Until a user or a script sets the value, it follows the default. */
   protected followsDefault = this.control.value === this.control.defaultValue;
 
+  /** Set once a mask has loaded. */
+  declare protected masked?: TextMask;
+
   /** The current value. */
   get value(): string {
-    return this.control.value;
+    return (this.masked ?? this.control).value;
   }
 
   set value(value: string | number | null | undefined) {
@@ -64,7 +77,8 @@ export abstract class MtTextField<Control extends TextElement> extends MtNativeF
   }
 
   protected writeValue(value: string): void {
-    writeText(this.control, value);
+    if (this.masked) this.masked.write(value, this.followsDefault);
+    else writeText(this.control, value);
   }
 
   protected restore(state: string): void {

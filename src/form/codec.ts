@@ -1,5 +1,6 @@
 // How each kind of value is shown in each kind of control, and how it is read back.
 import { branchOf } from '../schema/branch.ts';
+import { decimalTextOf } from '../schema/decimal-text.ts';
 import { writeNumber } from '../schema/number-text.ts';
 import { readJson, writeJson } from '../schema/reading/json-text.ts';
 import { wireTextOf } from '../schema/reading/loaded.ts';
@@ -13,6 +14,7 @@ import type { Shape } from '../schema/valibot/shape.ts';
 import { childOf, fixedLengthOf, optionsOf } from '../schema/valibot/structure.ts';
 import { isList, toItems } from '../schema/values.ts';
 import { entriesOf, holdsTypedText, isCheckable, type Control } from './controls.ts';
+import { HELD_AS } from './held-as.ts';
 import { inputOf } from './tree/input.ts';
 import { startOf } from './tree/loaded.ts';
 import type { FieldNode } from './tree/node.ts';
@@ -48,6 +50,11 @@ const CODECS: Codec[] = [
     fits: ({ control }) => control.type === 'date',
     show: (value, { shape }) => toText(shape.kind === 'date' ? decodeScalar(shape, value) : value).slice(0, 10),
     read: byWire,
+  },
+  {
+    fits: ({ control, shape }) => control.type === 'number' && !control.unreadText && !!decimalTextOf(shape),
+    show: (value, { shape }) => wireTextOf(shape, value),
+    read: (text, slot) => (accepts(decimalTextOf(slot.shape)!, text) ? text : byWire(text, slot)),
   },
   {
     fits: ({ control }) => holdsTypedText(control),
@@ -92,6 +99,12 @@ export function isAsking(node: FieldNode, controls: Control[]): boolean {
 export function isTicked(node: FieldNode, value: unknown): boolean {
   const shown = value === undefined && node.isAsked ? defaultOf(node.shape) : value;
   return typeof shown === 'string' ? !isEmpty(shown) && !/^\s*(false|off|no|0)\s*$/i.test(shown) : !!shown;
+}
+
+/** Whether what one of `controls` holds is decimal text. */
+export function holdsDecimalText(node: FieldNode, controls: Control[]): boolean {
+  const shape = heldShapeOf(node, controls);
+  return !!decimalTextOf((shape.kind === 'list' && childOf(shape, 0)) || shape);
 }
 
 /** What `control` shows for each item of `value`: texts, and files. */
@@ -149,8 +162,14 @@ export function readControls(node: FieldNode, controls: Control[], locale?: stri
   return controls.some(isChooser) ? inLoadedOrder(items, node, shape, controls) : items;
 }
 
-const asHeldBy = ({ type }: Control, text: string) =>
-  type === 'textarea' ? text.replace(/\r\n?/g, '\n') : type === 'hidden' ? text : text.replace(/[\r\n]/g, '');
+const asHeldBy = ({ type, [HELD_AS]: heldAs }: Control, text: string) =>
+  heldAs
+    ? heldAs(text)
+    : type === 'textarea'
+      ? text.replace(/\r\n?/g, '\n')
+      : type === 'hidden'
+        ? text
+        : text.replace(/[\r\n]/g, '');
 
 function readAsJson(text: string, start: unknown): unknown {
   const value = readJson(text);

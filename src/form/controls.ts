@@ -1,4 +1,5 @@
 import { canonicalName } from '../schema/names.ts';
+import type { HELD_AS } from './held-as.ts';
 import type { FormState } from './state.ts';
 
 /** As much of a form control, native or custom, as is needed to read it. */
@@ -18,6 +19,9 @@ export interface Control extends HTMLElement {
   stored?: string[];
   /** On a number field or a combobox whose text is no value: that text. */
   unreadText?: string;
+  /** On `mt-number`: its value is decimal text. */
+  exact?: boolean;
+  [HELD_AS]?: (text: string) => string;
 }
 
 export const isCheckable = (control: Control): boolean => control.type === 'checkbox' || control.type === 'radio';

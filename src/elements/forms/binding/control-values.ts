@@ -1,5 +1,5 @@
 // Reading and writing the controls themselves. What a value looks like in each is the codec's to say.
-import { isTicked, loneBoxOf, showValue } from '../../../form/codec.ts';
+import { holdsDecimalText, isTicked, loneBoxOf, showValue } from '../../../form/codec.ts';
 import { entriesOf, isCheckable, type Control } from '../../../form/controls.ts';
 import type { FieldNode } from '../../../form/tree/node.ts';
 import { readNumber } from '../../../schema/number-text.ts';
@@ -54,6 +54,7 @@ export function writeControls(
   const locale = localeOf(controls[0]);
   let shown: unknown[] = [];
   for (const [index, control] of written.entries()) {
+    if (node && control.localName === 'mt-number' && holdsDecimalText(node, controls)) control.exact = true;
     if (node && !box && (!index || control.type !== written[index - 1].type))
       shown = showValue(node, controls, control, value, locale);
     if (box || isCheckable(control)) {
@@ -84,7 +85,8 @@ function writeFiles(control: Control, shown: unknown[]): void {
 }
 
 function writeText(control: Control, text: unknown, unreadable?: string): void {
-  const isNoNumber = control.type === 'number' && typeof text === 'string' && !!text && !!readNumber(text).problem;
+  const { canonical, problem } = control.type === 'number' && typeof text === 'string' && text ? readNumber(text) : {};
+  const isNoNumber = problem && !(control.exact && canonical);
   if (control.unreadText) control.unreadText = '';
   if ('unreadText' in control && (isNoNumber || unreadable)) control.unreadText = text as string;
   else control.value = text;

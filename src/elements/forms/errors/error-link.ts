@@ -122,6 +122,7 @@ function hasOwnSay(control: Control, node: FieldNode | undefined): boolean {
   const isGenerated = !!control.closest('mt-fields');
   return Object.entries(CONSTRAINTS).some(([flag, attribute]) => {
     if (!validity[flag as keyof typeof CONSTRAINTS] || (flag === 'valueMissing' && node.counts.filled)) return false;
+    if (flag === 'patternMismatch' && control.hasAttribute('mask')) return true;
     if (flag === 'typeMismatch') return !isLoaded || !isGenerated;
     return !isGenerated && !isFromSchema(control, attribute) && !(isLoaded && flag === 'stepMismatch');
   });

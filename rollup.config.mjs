@@ -39,7 +39,7 @@ const scriptTag = () => ({
     footer: '}',
   },
   plugins: bundling(
-    '/*! Mortise, MIT. With Lit (BSD-3-Clause), Valibot and Preact Signals (MIT), Lucide icons (ISC). */',
+    '/*! Mortise, MIT. With Lit (BSD-3-Clause), Valibot and Preact Signals (MIT), Maskito (Apache-2.0), Lucide icons (ISC). */',
   ),
 });
 

@@ -144,7 +144,7 @@ write(
   await bundleAlone(
     `import { startLoader } from ${JSON.stringify(inDist('bundles/loader.js'))};
     if (globalThis.document) startLoader(${JSON.stringify(catalogue)}, (file) => import(\`./browser/${folder}/\${file}.js\`));`,
-    '/*! Mortise, MIT. With Lit (BSD-3-Clause), Valibot and Preact Signals (MIT), Lucide icons (ISC). */',
+    '/*! Mortise, MIT. With Lit (BSD-3-Clause), Valibot and Preact Signals (MIT), Maskito (Apache-2.0), Lucide icons (ISC). */',
   ),
 );
 write('cloak.css', cloakStyles.cssText);

@@ -44,8 +44,14 @@ const CODECS: Codec[] = [
   {
     fits: ({ control }) => control.type === 'datetime-local' || control.type === 'time',
     show: (value, { shape, control }) =>
-      showMoment(shape, shape.kind === 'date' ? decodeScalar(shape, value) : value, control.type!),
-    read: (text, slot) => byWire(readMoment(slot.shape, text, slot.control.type!, slot.start), slot),
+      showMoment(
+        shape,
+        shape.kind === 'date' ? decodeScalar(shape, value) : value,
+        control.type!,
+        control.dataset.timeZone,
+      ),
+    read: (text, slot) =>
+      byWire(readMoment(slot.shape, text, slot.control.type!, slot.start, slot.control.dataset.timeZone), slot),
   },
   {
     fits: ({ control }) => control.type === 'date',

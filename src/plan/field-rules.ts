@@ -9,12 +9,16 @@ import { wireTextOf } from '../schema/reading/loaded.ts';
 import { decodeScalar, isEmpty, toText } from '../schema/scalar.ts';
 import { zonedInputOf } from '../schema/temporal.ts';
 import { storedFileOf } from '../schema/traits.ts';
-import { defaultOf } from '../schema/valibot/annotations.ts';
+import { annotationsOf, defaultOf } from '../schema/valibot/annotations.ts';
 import { isRequired, type Shape } from '../schema/valibot/shape.ts';
 import { childOf, fixedLengthOf } from '../schema/valibot/structure.ts';
+import { childValue } from '../schema/values.ts';
+import { hintedAttributes } from './hinted-attributes.ts';
+import { countOf, relabel, textOf, type GivenHints } from './hints.ts';
 import { optionsFor } from './labels.ts';
 import type { Spot } from './spot.ts';
 import type { Attributes, FieldPlan, Widget } from './types.ts';
+import { INPUT_TYPES } from './widgets.ts';
 
 /** Up to this many options show at once; up to `SELECT_MAX` go in a select; more need a search. */
 export const GROUP_MAX = 5;
@@ -22,8 +26,6 @@ const SELECT_MAX = 30;
 
 /** A spot, as the rules for fields look at it. */
 interface Subject extends Spot {
-  /** The widget that the hints ask for. */
-  asked?: string;
   /** For a list of any length, or a pair on a slider: the shape of an item. */
   item?: Shape;
   choices?: Choice[];
@@ -45,6 +47,8 @@ const YES_OR_NO = ['true', 'false'].map((value) => ({ name: value, value }));
 const RULES: Rule[] = [
   { when: ({ asked }) => asked === 'hidden', field: () => ({ widget: 'hidden' }) },
   { when: isJson, field: json },
+  { when: ({ asked, branch }) => asked === 'date-picker' && branch.kind !== 'object', field: datePicker },
+  { when: ({ hints, branch }) => typeof hints.src === 'string' && branch.kind !== 'object', field: remoteChoice },
   { when: ({ branch, item }) => branch.kind === 'object' || (branch.kind === 'list' && !item), field: () => undefined },
   { when: isConstant, field: constant },
   { when: ({ tags }) => tags && !tags.every(isYesOrNo), field: choice },
@@ -65,9 +69,13 @@ const RULES: Rule[] = [
     field: () => ({ widget: 'combobox', attributes: { multiple: true, 'allow-custom': true } }),
   },
   { when: ({ item }) => item, field: () => undefined },
-  { when: ({ branch }) => branch.kind === 'number', field: number },
   {
-    when: ({ asked, node }) => asked === 'textarea' || (!asked && [startOf(node), node.value].some(hasLineBreak)),
+    when: ({ branch, hints, asked }) => branch.kind === 'number' || hints.currency || asked === 'number',
+    field: number,
+  },
+  {
+    when: ({ asked, node, hints }) =>
+      asked === 'textarea' || (!asked && (isDocument(hints) || [startOf(node), node.value].some(hasLineBreak))),
     field: textarea,
   },
   { when: () => true, field: input },
@@ -75,26 +83,29 @@ const RULES: Rule[] = [
 
 /** The one field that holds the value at `spot`; undefined where it takes several. */
 export function planField(spot: Spot): FieldPlan | undefined {
-  const { shape, branch, hints, path, label, hint, tags } = spot;
-  const asked = typeof hints.widget === 'string' ? hints.widget : undefined;
-  const first =
-    branch.kind === 'list' && (!fixedLengthOf(branch) || asked === 'slider') ? childOf(branch, 0) : undefined;
+  const { shape, branch, hints, asked, path, label, tags, context } = spot;
+  const isPair = asked === 'slider' || asked === 'date-picker';
+  const first = branch.kind === 'list' && (!fixedLengthOf(branch) || isPair) ? childOf(branch, 0) : undefined;
   const item = first && (isFile(first) || choicesOf(first) ? first : branchOf(first, undefined));
-  const subject = { ...spot, asked, item, choices: tags ?? choicesOf(item ?? shape) ?? choicesOf(item ?? branch) };
+  const choices = tags ?? choicesOf(item ?? shape) ?? choicesOf(item ?? branch);
+  const labels = hints.labels ? hints : annotationsOf(item ?? branch).metadata;
+  const subject = { ...spot, item, choices: choices && relabel(choices, labels, context.locale) };
   const field = RULES.find((rule) => rule.when(subject))!.field(subject);
   if (!field || field.widget === 'hidden') return field && { kind: 'field', path, label, attributes: {}, ...field };
   const required = isNeeded(subject, field.widget);
-  const text = (name: string) =>
-    typeof hints[name] === 'string' ? hints[name] : (field.attributes?.[name] as string | undefined);
-  const attributes = {
-    ...field.attributes,
-    required,
-    readonly: spot.isReadOnly,
-    placeholder: text('placeholder'),
-    autocomplete: text('autocomplete'),
-    clearable: field.widget === 'select' && !required,
-  };
-  return { kind: 'field', path, label, hint, ...field, attributes };
+  const attributes = { ...field.attributes, required, clearable: field.widget === 'select' && !required };
+  return describeField(spot, { ...field, attributes });
+}
+
+export function planCustom(spot: Spot, tag: string): FieldPlan {
+  const required = isRequired(spot.shape) && !spot.isSpare && !spot.isReadOnly;
+  return { ...describeField(spot, { widget: 'custom', attributes: { required } }), tag };
+}
+
+function describeField(spot: Spot, field: Field): FieldPlan {
+  const { path, label, hint, hints } = spot;
+  const attributes = { ...field.attributes, ...hintedAttributes(spot) };
+  return { kind: 'field', path, label, hint, span: countOf(hints.span), ...field, attributes };
 }
 
 function isNeeded({ node, shape, branch, item, tags, choices, isSpare, isReadOnly }: Subject, widget: Widget): boolean {
@@ -104,7 +115,8 @@ function isNeeded({ node, shape, branch, item, tags, choices, isSpare, isReadOnl
   return choices ? choices.every(({ value }) => value) : attributesOf(branch).required;
 }
 
-function isJson({ node, path, context }: Subject): boolean {
+function isJson({ node, path, context, asked }: Subject): boolean {
+  if (asked === 'json') return true;
   const prefix = path.length ? `${formatName(path)}.` : '';
   return wantsJson(node) && ![...context.written].some((name) => name && name.startsWith(prefix));
 }
@@ -150,6 +162,15 @@ function choice({ node, asked, item, tags, choices = [], context, isReadOnly }: 
   };
 }
 
+function remoteChoice({ hints, item }: Subject): Field {
+  return { widget: 'combobox', attributes: { src: textOf(hints.src), multiple: !!item } };
+}
+
+function datePicker({ item, branch }: Subject): Field {
+  const { min, max } = attributesOf(item ?? branch);
+  return { widget: 'date-picker', attributes: { range: !!item, min, max } };
+}
+
 function box({ node, asked, isInAbsent, isReadOnly }: Subject): Field {
   // Inside an absent object no default has been filled in, but one will apply.
   node.isAsked = isInAbsent && node.shape.omissible && defaultOf(node.shape) === true;
@@ -169,18 +190,30 @@ function rangeOf(shape: Shape): Attributes {
   return { min, max, step };
 }
 
-const placeholderOf = ({ node, context }: Subject) => defaultAsPlaceholder(node.shape, context.locale ?? 'en');
+function placeholderOf({ node, context, hints }: Subject): string | undefined {
+  const example = childValue(hints.examples, 0);
+  return (
+    defaultAsPlaceholder(node.shape, context.locale ?? 'en') ??
+    (typeof example === 'string' || typeof example === 'number' ? String(example) : undefined)
+  );
+}
 
 function number(subject: Subject): Field {
-  const { branch, asked, node } = subject;
+  const { branch, asked, node, hints } = subject;
   const { min, max, step } = attributesOf(branch);
   // With no `min`, steps count from the default, which must then be on one.
   const isOnStep = step && (min !== undefined || typeof node.initial !== 'number' || isMultipleOf(node.initial, step));
   const attributes = { min, max, step: isOnStep ? step : 'any' };
   return asked === 'slider'
     ? { widget: 'slider', attributes }
-    : { widget: 'number', attributes: { ...attributes, placeholder: placeholderOf(subject) } };
+    : {
+        widget: 'number',
+        attributes: { ...attributes, currency: textOf(hints.currency), placeholder: placeholderOf(subject) },
+      };
 }
+
+const isDocument = ({ contentMediaType: type, format }: GivenHints) =>
+  !format && typeof type === 'string' && /^text\/(?!plain)|json|xml|yaml/.test(type);
 
 const hasLineBreak = (value: unknown) => typeof value === 'string' && /[\r\n]/.test(value);
 
@@ -201,9 +234,9 @@ const SHOWN_BY: Record<string, RegExp | undefined> = {
 };
 
 function input(subject: Subject): Field {
-  const { branch, asked, node } = subject;
+  const { branch, asked, node, hints } = subject;
   const { type: plain, min, max, step, minLength, maxLength, pattern, inputMode } = attributesOf(branch);
-  const wanted = asked ?? zonedInputOf(branch) ?? plain;
+  const wanted = INPUT_TYPES.find((type) => type === asked) ?? zonedInputOf(branch) ?? plain;
   const start = toText(startOf(node));
   // A picker would hide a loaded text that it cannot show.
   const type = start && SHOWN_BY[wanted]?.test(start) === false ? 'text' : wanted;
@@ -221,6 +254,7 @@ function input(subject: Subject): Field {
       ...(hasSeconds && { step: 1 }),
       type,
       inputMode,
+      mask: textOf(hints.mask),
       revealable: asked === 'password',
       placeholder: asked === 'password' ? undefined : placeholderOf(subject),
     },

@@ -5,6 +5,7 @@ import { storedFileOf } from '../schema/traits.ts';
 import { annotationsOf } from '../schema/valibot/annotations.ts';
 import type { Shape } from '../schema/valibot/shape.ts';
 import { childOf, isDeclared, keysOf } from '../schema/valibot/structure.ts';
+import { textOf } from './hints.ts';
 import type { OptionPlan } from './types.ts';
 
 /** `firstName`, `first_name` and `FIRST_NAME` all read "First name". What has a space is written for people already. */
@@ -20,8 +21,14 @@ export function humanize(key: string): string {
   );
 }
 
-export function labelOf(shape: Shape, key: string | number): string {
-  const { title } = annotationsOf(shape);
+export function labelOf(
+  shape: Shape,
+  key: string | number,
+  locale?: string,
+  hints = annotationsOf(shape).metadata,
+): string {
+  const [label, { title }] = [textOf(hints.label, locale), annotationsOf(shape)];
+  if (label !== undefined) return label;
   if (typeof key === 'number') return title ?? String(key + 1);
   // A title that is only the name of a shared definition says what a value is, and the key what it is for.
   return title === undefined || title === shape.core.json?.name ? humanize(key) : title;
@@ -79,7 +86,7 @@ export function branchLabels(options: Shape[], locale?: string): string[] {
     const keys = keysOf(branch).filter((key) => counts.get(key)! < branches.length && isDeclared(branch, key));
     const own =
       branches.filter(({ kind }) => kind === 'object').length > 1
-        ? keys.slice(0, 3).map((key) => labelOf(childOf(branch, key)!, key))
+        ? keys.slice(0, 3).map((key) => labelOf(childOf(branch, key)!, key, locale))
         : [];
     const item =
       branches.filter(({ kind }) => kind === 'list').length > 1 && branch.kind === 'list' && childOf(branch, 0);
@@ -88,6 +95,7 @@ export function branchLabels(options: Shape[], locale?: string): string[] {
   const labels = options.map((option, index) => {
     const [name, [only, other] = []] = [option.core.json?.name, choicesOf(option)];
     return (
+      textOf(annotationsOf(option).metadata.label, locale) ??
       annotationsOf(option).title ??
       (only && !other ? optionsFor([only], locale)[0].label : name ? humanize(name) : describe(branches[index]))
     );

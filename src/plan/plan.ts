@@ -2,88 +2,56 @@
 import { unfold } from '../form/tree/assign.ts';
 import { decisionsAt } from '../form/tree/edit.ts';
 import { inputOf } from '../form/tree/input.ts';
+import { mayHave } from '../form/tree/locate.ts';
 import type { FieldNode } from '../form/tree/node.ts';
 import { fillToMinimum, offerChoice } from '../form/tree/prepare.ts';
-import { startsBlank } from '../schema/blank.ts';
 import { branchOf } from '../schema/branch.ts';
 import { choicesOf, tagChoicesOf } from '../schema/choices.ts';
 import { formWord } from '../schema/messages/form-message.ts';
-import { nameOfPath } from '../schema/names.ts';
+import { formatName, nameOfPath } from '../schema/names.ts';
 import { isLooseKey } from '../schema/reading/loaded.ts';
 import { isUnfilled } from '../schema/reading/raw.ts';
-import { isReadOnly } from '../schema/traits.ts';
 import { annotationsOf } from '../schema/valibot/annotations.ts';
 import { isRequired, shapeOf, type Shape } from '../schema/valibot/shape.ts';
-import { childOf, fixedLengthOf, isDeclared, keysOf, optionsOf, restOf } from '../schema/valibot/structure.ts';
-import type { Part } from '../schema/valibot/types.ts';
-import { GROUP_MAX, planField } from './field-rules.ts';
+import { childOf, fixedLengthOf, isDeclared, keysOf, restOf } from '../schema/valibot/structure.ts';
+import { GROUP_MAX, planCustom, planField } from './field-rules.ts';
+import { isFolded, isLongForm } from './folds.ts';
+import { countOf, hintsAt, inOrder, noteOf, textOf } from './hints.ts';
 import { branchLabels, distinct, humanize, labelOf, optionsFor } from './labels.ts';
-import type { PlanContext, Spot } from './spot.ts';
+import { spotBelow, spotFor, type PlanContext, type Spot } from './spot.ts';
 import type { ChooserPlan, Entry, GroupPlan, ListPlan, Plan } from './types.ts';
-
-/** In a form with more fields than this, absent objects are folded. */
-const LONG_FORM = 24;
+import { widgetFor } from './widgets.ts';
 
 export function planForm(root: FieldNode, context: PlanContext): Plan | undefined {
-  const isLong = countFields(root.branch, root, []) > LONG_FORM;
+  const isLong = isLongForm(root);
   const label = annotationsOf(root.shape).title ?? formWord('value', context.locale);
+  const own = context.claims?.own;
+  const claimed = new Map<string, Plan | undefined>([...(own ?? [])].map((name) => [name, undefined]));
   const outside = {
-    context: { ...context, isLong },
+    context: { ...context, isLong, claimed },
     path: [],
     around: [],
     isInAbsent: false,
     isSpare: false,
     isReadOnly: false,
+    isOthers: !!own,
   };
-  return planValue(spotFor(outside, root, label));
+  const whole = planPart(spotFor(outside, root, label));
+  if (!own) return whole;
+  const entries = [...claimed].flatMap(([id, plan]) => (plan ? { id, plan } : []));
+  return { kind: 'group', path: [], label, entries };
 }
 
-/** As many as matter: it stops once the form is known to be long. */
-function countFields(branch: Shape, node: FieldNode | undefined, around: Shape[]): number {
-  if (!node?.rows && (branch.kind !== 'object' || around.includes(branch) || around.length > LONG_FORM)) return 1;
-  let count = 0;
-  for (const key of node?.rows?.keys() ?? node?.fields?.keys() ?? keysOf(branch)) {
-    const [shape, child] = [childOf(branch, key), node?.child(key)];
-    if (shape && count <= LONG_FORM)
-      count += countFields(child?.branch ?? branchOf(shape, undefined), child, [...around, branch]);
-  }
-  return count || 1;
-}
-
-type Outside = Pick<Spot, 'context' | 'path' | 'around' | 'isInAbsent' | 'isSpare' | 'isReadOnly'>;
-
-function spotFor(outside: Outside, node: FieldNode, label: string): Spot {
-  const { shape } = node;
-  const { description: hint, metadata: hints } = annotationsOf(shape);
-  return {
-    ...outside,
-    node,
-    shape,
-    branch: node.branch,
-    hints,
-    label,
-    hint,
-    isReadOnly: outside.isReadOnly || isReadOnly(shape),
-  };
-}
-
-function spotBelow(spot: Spot, child: FieldNode, label: string): Spot {
-  const { context, node, path, around, branch } = spot;
-  const mayBeMissing = !isRequired(node.shape) && !node.rows?.length;
-  const isInAbsent = spot.isInAbsent || (mayBeMissing && node.initial == null);
-  const isSpare = (spot.isSpare && !node.rows) || (!isRequired(node.shape) && !node.counts.filled);
-  return spotFor(
-    {
-      context,
-      path: [...path, child.key],
-      around: [...around, branch.core],
-      isInAbsent,
-      isSpare,
-      isReadOnly: spot.isReadOnly,
-    },
-    child,
-    label,
-  );
+/** Plans a value if it is this part's. One that it has claimed by name is set aside, to be drawn in the order of the claims. */
+function planPart(spot: Spot): Plan | undefined {
+  const { claims, claimed } = spot.context;
+  if (!claims?.others.size) return spot.isOthers ? undefined : planValue(spot);
+  const name = formatName(spot.path);
+  if (claims.own?.has(name)) return void claimed.set(name, planValue({ ...spot, isOthers: false }));
+  const isOthers = spot.isOthers || claims.others.has(name);
+  const plan = !isOthers || claims.aroundOwn.has(name) ? planValue({ ...spot, isOthers }) : undefined;
+  const isEmptied = plan?.kind === 'group' && !plan.entries.length && !plan.adder && claims.aroundAny.has(name);
+  return isOthers || (isEmptied && name) ? undefined : plan;
 }
 
 function planValue(spot: Spot): Plan | undefined {
@@ -97,51 +65,15 @@ function planValue(spot: Spot): Plan | undefined {
     return undefined;
   // The store holds and posts what is hidden, so only a plain value gets an input.
   if (hints.widget === 'hidden' && /object|list/.test(spot.branch.kind)) return undefined;
+  const { tag, asked } = spot.isOthers ? {} : widgetFor(spot);
+  if (tag) return planCustom(spot, tag);
   if (isFolded(spot)) return { kind: 'fold', ...describe(spot) };
   if (!spot.tags && hints.widget !== 'json' && hints.widget !== 'hidden') offerChoice(node, !spot.isInAbsent);
   if (node.picks || !node.isLeaf) node.trackStructure();
-  return planBranch({ ...spot, branch: node.branch });
+  return planBranch({ ...spot, asked, branch: node.branch });
 }
 
-const describe = ({ path, label, hint }: Spot) => ({ path, label, hint });
-
-/** A schema that holds itself unfolds one level at a time, on request. So does what is absent from a long form. */
-function isFolded({ node, shape, branch, around, context, hints }: Spot): boolean {
-  const objects = (
-    shape.kind === 'union' && branch === shape
-      ? optionsOf(shape).map((option) => branchOf(option, undefined))
-      : [branch]
-  ).filter((option) => option.kind === 'object');
-  if (
-    !objects.length ||
-    !node.parent ||
-    hints.widget ||
-    node.isJson ||
-    !node.trackStructure().isLeaf ||
-    !node.isAbsent ||
-    node.picks?.length
-  )
-    return false;
-  // One branch of a union is drawn at a time, so it comes to an end unless that is an object.
-  if (objects[0] !== branch && branchOf(optionsOf(shape)[0], undefined).kind !== 'object') return false;
-  return (
-    !startsBlank(shape) ||
-    around.length > LONG_FORM ||
-    (context.isLong && !isRequired(shape)) ||
-    isRepeated(node) ||
-    objects.some(({ core }) =>
-      around.some((outer) => outer === core || (!isRequired(shape) && isNamesake(outer, core))),
-    )
-  );
-}
-
-const isNamesake = (a: Part, b: Part) => !!a.json?.name && a.json.name === b.json?.name;
-
-function isRepeated(node: FieldNode): boolean {
-  for (let above = node.parent; above; above = above.parent)
-    if (above.shape.core === node.shape.core) return !isRequired(node.shape);
-  return false;
-}
+const describe = ({ path, label, hint, hints }: Spot) => ({ path, label, hint, span: countOf(hints.span) });
 
 function planBranch(spot: Spot): Plan | undefined {
   const { node, context } = spot;
@@ -158,13 +90,15 @@ function planBranch(spot: Spot): Plan | undefined {
   const entries = plans.map((plan, level): Entry => ({ id: -1 - level, plan }));
   const last = plans.at(-1);
   const chosen = last && choosers.at(-1)!.candidates[last.picks.at(-1)!];
+  const hints = chosen && annotationsOf(chosen).metadata;
   const inner = chosen
     ? {
         ...spot,
         shape: chosen,
         label: last.options[last.picks.at(-1)!].label,
-        hint: annotationsOf(chosen).description,
-        hints: annotationsOf(chosen).metadata,
+        hint: noteOf(chosen, hints!, context.locale),
+        hints: hints!,
+        asked: typeof hints!.widget === 'string' ? hints!.widget : undefined,
         isChosen: true,
       }
     : spot;
@@ -195,15 +129,17 @@ function planGroup(spot: Spot, tags: Map<string, Shape>, choosers: Entry[], comm
     ...keysOf(branch),
     ...fields!.keys(),
   ]);
-  const keys = [...order].filter((key) => fields!.has(key) && !isLooseKey(branch, key));
+  const keys = inOrder([...order], spot.hints).filter((key) => fields!.has(key) && !isLooseKey(branch, key));
+  for (const name of Array.isArray(spot.hints.order) ? spot.hints.order.map(String) : [])
+    if (name !== '*' && !mayHave(node.shape, [name])) context.report?.({ about: 'order', name, path: spot.path });
   const titles = distinct(
-    keys.map((key) => labelOf(fields!.get(key)!.shape, key)),
+    keys.map((key) => labelOf(fields!.get(key)!.shape, key, context.locale)),
     (index) => humanize(keys[index]),
   );
   const entries = keys.flatMap((key, index): Entry[] => {
     const isOwn = isDeclared(branch, key);
     const below = spotBelow({ ...spot, branch }, fields!.get(key)!, isOwn ? titles[index] : key);
-    const plan = planValue(tags.has(key) ? { ...below, tags: tagChoicesOf(tags.get(key)!, key) } : below);
+    const plan = planPart(tags.has(key) ? { ...below, tags: tagChoicesOf(tags.get(key)!, key) } : below);
     return plan ? [{ id: key, plan, isRemovable: !isOwn && !below.isReadOnly }] : [];
   });
   const isOpen = (restOf(branch) && !isLooseKey(branch, '\0')) || branch.core.json?.hasPattern?.();
@@ -217,6 +153,7 @@ function planGroup(spot: Spot, tags: Map<string, Shape>, choosers: Entry[], comm
   return {
     kind: 'group',
     ...describe(spot),
+    columns: countOf(spot.hints.columns),
     entries: [
       ...entries.filter(({ id }) => common.has(String(id))),
       ...choosers,
@@ -233,16 +170,30 @@ function planGroup(spot: Spot, tags: Map<string, Shape>, choosers: Entry[], comm
 }
 
 function planList(spot: Spot): ListPlan {
-  const { node, branch } = spot;
+  const { node, branch, context } = spot;
   const fixed = fixedLengthOf(branch);
   if (node.isLeaf && fixed) unfold(node, []);
   if (isRequired(node.shape) && !spot.isInAbsent && !spot.isReadOnly) fillToMinimum(node);
   const entries = (node.trackStructure().rows ?? []).flatMap((row, index): Entry[] => {
-    const { title } = annotationsOf(row.shape);
-    const plan = planValue(
-      spotBelow(spot, row, title && index < fixed ? title : `${title ?? spot.label} ${index + 1}`),
-    );
+    const { label } = hintsAt(row.shape, [...spot.path, index], context);
+    const title = textOf(label, context.locale) ?? annotationsOf(row.shape).title;
+    const plan = planPart(spotBelow(spot, row, title && index < fixed ? title : `${title ?? spot.label} ${index + 1}`));
     return plan ? [{ id: row.id, plan, isRemovable: index >= fixed && !spot.isReadOnly }] : [];
   });
-  return { kind: 'list', ...describe(spot), entries, canGrow: !!restOf(branch) && !spot.isReadOnly };
+  const headers = spot.asked === 'table' ? headersOf(spot) : undefined;
+  return { kind: 'list', ...describe(spot), entries, canGrow: !!restOf(branch) && !spot.isReadOnly, headers };
+}
+
+/** Only a list of objects that all have the same keys can be a table. */
+function headersOf({ branch, path, context }: Spot): ListPlan['headers'] {
+  const item = fixedLengthOf(branch) ? undefined : childOf(branch, 0);
+  const row = item && branchOf(item, undefined);
+  if (row?.kind !== 'object') return undefined;
+  return inOrder(keysOf(row), hintsAt(item!, [...path, '*'], context)).flatMap((key) => {
+    const shape = childOf(row, key)!;
+    const hints = hintsAt(shape, [...path, '*', key], context);
+    const isConstant = choicesOf(shape)?.length === 1 && isRequired(shape) && shape.kind === 'choice';
+    if (hints.widget === 'hidden' || isConstant) return [];
+    return { key, label: labelOf(shape, key, context.locale, hints), hint: noteOf(shape, hints, context.locale) };
+  });
 }

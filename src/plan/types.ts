@@ -7,6 +7,8 @@ interface Described {
   path: Path;
   label: string;
   hint?: string;
+  /** How many of the columns around it it takes. */
+  span?: number;
 }
 
 export type Widget =
@@ -22,7 +24,9 @@ export type Widget =
   | 'checkbox-group'
   | 'select'
   | 'combobox'
-  | 'file';
+  | 'date-picker'
+  | 'file'
+  | 'custom';
 
 export type Attributes = Record<string, string | number | boolean | undefined>;
 
@@ -34,6 +38,8 @@ export interface OptionPlan {
 export interface FieldPlan extends Described {
   kind: 'field';
   widget: Widget;
+  /** The element of a custom widget. */
+  tag?: string;
   attributes: Attributes;
   options?: OptionPlan[];
   /** It may be `null`, which its control has no way back to. */
@@ -42,6 +48,7 @@ export interface FieldPlan extends Described {
 
 export interface GroupPlan extends Described {
   kind: 'group';
+  columns?: number;
   entries: Entry[];
   /** The user may name new entries: freely, or among these. */
   adder?: { options?: OptionPlan[] };
@@ -61,6 +68,8 @@ export interface ListPlan extends Described {
   kind: 'list';
   entries: Entry[];
   canGrow: boolean;
+  /** Where it is a table: the keys of its rows that have a column. */
+  headers?: { key: string; label: string; hint?: string }[];
 }
 
 /** Asks which of several branches a value is of, where no tag says so. */

@@ -15,11 +15,12 @@ export interface Choice {
 
 /** The values to choose among, for an enum, a picklist, a literal or a union of those. */
 export function choicesOf(shape: Shape): Choice[] | undefined {
-  const labels = (annotationsOf(shape).metadata.labels ?? {}) as Record<string, string>;
+  const labels = (annotationsOf(shape).metadata.labels ?? {}) as Record<string, unknown>;
   const choices = shape.kind === 'union' ? unionChoices(shape) : ownChoices(shape);
-  return choices?.map((choice) =>
-    Object.hasOwn(labels, choice.value) ? { ...choice, label: labels[choice.value] } : choice,
-  );
+  return choices?.map((choice) => {
+    const label = labels[choice.value];
+    return typeof label === 'string' ? { ...choice, label } : choice;
+  });
 }
 
 function ownChoices(shape: Shape): Choice[] | undefined {

@@ -16,8 +16,8 @@ export const zonedInputOf = (shape: Shape): 'datetime-local' | 'time' | undefine
 const zoneOf = (shape: Shape) => annotationsOf(shape).metadata.timeZone as string | undefined;
 
 /** How far the clocks of a zone are ahead of UTC at an instant, in milliseconds. */
-function offsetAt(time: number, timeZone?: string): number {
-  const name = new Date(time).toLocaleString('en', { timeZone, timeZoneName: 'longOffset' });
+function offsetAt(time: number, zone?: string): number {
+  const name = new Date(time).toLocaleString('en', { timeZone: zone || undefined, timeZoneName: 'longOffset' });
   const [, sign, hours = 0, minutes = 0, seconds = 0] = /GMT([+−-])(\d\d):(\d\d)(?::(\d\d))?/.exec(name) ?? [];
   return (sign === '+' ? 1000 : -1000) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
 }
@@ -33,7 +33,7 @@ function instantAt(wallClock: string, timeZone?: string): Date {
 const withoutIdleSeconds = (text: string) => text.replace(/\.\d+$/, '').replace(/(:\d\d):00$/, '$1');
 
 /** What an input of `type` shows for a value. */
-export function showMoment(shape: Shape, value: unknown, type: string): string {
+export function showMoment(shape: Shape, value: unknown, type: string, zone = zoneOf(shape)): string {
   const text = value instanceof Date && !isNaN(+value) ? value.toISOString() : toText(value);
   const time =
     type === 'datetime-local' && OFFSET.test(text)
@@ -41,18 +41,18 @@ export function showMoment(shape: Shape, value: unknown, type: string): string {
       : NaN;
   if (isNaN(time))
     return OFFSET.test(text) || /\.\d{4}/.test(text) ? withoutIdleSeconds(text.replace(OFFSET, '')) : text;
-  return withoutIdleSeconds(new Date(time + offsetAt(time, zoneOf(shape))).toISOString().slice(0, -1));
+  return withoutIdleSeconds(new Date(time + offsetAt(time, zone)).toISOString().slice(0, -1));
 }
 
 /** The value for what an input of `type` holds. An instant is in UTC, and a time keeps the offset of the one before. */
-export function readMoment(shape: Shape, text: string, type: string, before: unknown): unknown {
+export function readMoment(shape: Shape, text: string, type: string, before: unknown, zone = zoneOf(shape)): unknown {
   if (!/\d:\d\d/.test(text) || OFFSET.test(text)) return text;
   const offset = OFFSET.exec(toText(before))?.[0];
   const isZoned = shape.kind === 'date' || !!zonedInputOf(shape) || (!!offset && shape.kind === 'string');
   const withSeconds = text.replace(/(?<!:)\d\d:\d\d$/, '$&:00');
   if (!isZoned) return checks(shape, /_second$/) ? withSeconds : text;
-  if (type === 'time') return withSeconds + (offset ?? offsetText(offsetAt(Date.now(), zoneOf(shape))));
-  const instant = instantAt(withSeconds, zoneOf(shape));
+  if (type === 'time') return withSeconds + (offset ?? offsetText(offsetAt(Date.now(), zone)));
+  const instant = instantAt(withSeconds, zone);
   return isNaN(+instant) ? text : shape.kind === 'date' ? instant : instant.toISOString().replace('.000', '');
 }
 

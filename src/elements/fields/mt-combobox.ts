@@ -17,13 +17,16 @@ import {
   RemoteSuggestions,
   type SuggestionSource,
 } from './choices/suggestions.ts';
+import { UrlOptions } from './choices/url-options.ts';
+import { RELABELLED } from './base/protocol.ts';
 import type { FieldReport } from './base/validated.ts';
 
 /**
- * A text field that narrows its options as the user types, or fetches them from a `.source`.
+ * A text field that narrows its options as the user types, or fetches them from a `src` or a `.source`.
  *
  * @tag mt-combobox
  * @csspart chip - One chosen value, with `multiple`.
+ * @csspart retry - The button that asks again, after the options could not be loaded.
  * @cssstate loading - Its source has yet to answer.
  */
 export class MtCombobox extends MtPopupField {
@@ -33,6 +36,10 @@ export class MtCombobox extends MtPopupField {
     allowCustom: reflected(false, 'allow-custom'),
     autocomplete: reflected(''),
     debounce: reflected(150),
+    src: reflected(''),
+    itemsKey: reflected('', 'items-key'),
+    valueKey: reflected('value', 'value-key'),
+    labelKey: reflected('label', 'label-key'),
   };
 
   /** Takes text that names no option as a value. */
@@ -41,6 +48,14 @@ export class MtCombobox extends MtPopupField {
   declare autocomplete: string;
   /** Milliseconds that the source waits for typing to pause. */
   declare debounce: number;
+  /** A URL on the same origin that answers with options. `{query}`, `{value}` and the `{name}` of any field are filled in. */
+  declare src: string;
+  /** The dotted path to the list in the reply. Without it, the reply is the list. */
+  declare itemsKey: string;
+  /** The dotted path to each item's value. */
+  declare valueKey: string;
+  /** The dotted path to each item's label. */
+  declare labelKey: string;
 
   /** What the user has typed and not yet settled. Without it, the input shows the choice. */
   #query?: string;
@@ -51,6 +66,9 @@ export class MtCombobox extends MtPopupField {
   #filtered?: { options: readonly Option[]; query: string; shown: readonly Option[] };
   /** The chosen options that came from the source, whose later answers may lack them. */
   readonly #picked = new Map<string, Option>();
+  readonly #url = new UrlOptions(this);
+  #ownSource?: SuggestionSource;
+  #listening?: AbortController;
   readonly #remote = new RemoteSuggestions(() => {
     this.sync();
     if (this.#isLeft) this.#settle();
@@ -68,12 +86,67 @@ export class MtCombobox extends MtPopupField {
 
   /** Fetches the options for what was typed, in place of filtering its own. */
   get source(): SuggestionSource | undefined {
-    return this.#remote.source;
+    return this.#ownSource;
   }
 
   set source(source: SuggestionSource | undefined) {
+    this.#ownSource = source;
+    this.#takeSource();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name !== 'src' || old === value) return;
+    this.#remote.replaceSource(undefined, undefined);
+    this.#takeSource();
+  }
+
+  #takeSource(): void {
+    const source = this.#ownSource ?? (this.src ? this.#url.source : undefined);
     this.#remote.replaceSource(source, this.isOpen || this.#isLeft ? (this.#query?.trim() ?? '') : undefined);
+    this.#listen();
     this.sync();
+  }
+
+  /** A choice that was made for another country, say, no longer holds. */
+  #listen(): void {
+    this.#listening?.abort();
+    if (!this.src || !this.isConnected) return;
+    const { signal } = (this.#listening = new AbortController());
+    const follow = (event: Event) => {
+      if (!this.#url.isChangeOfContext(event) || this.readOnly) return;
+      this.#remote.options = [];
+      this.clear();
+    };
+    for (const type of ['input', 'change']) this.getRootNode().addEventListener(type, follow, { signal });
+  }
+
+  /** Fetches the labels of the values that were loaded without one. */
+  #findLabels(): void {
+    for (const value of this.src && this.isConnected ? this.values : []) {
+      if (super.optionFor(value) ?? this.#picked.has(value)) continue;
+      void this.#url.find(value).then((option) => {
+        if (!option) return;
+        this.#picked.set(value, option);
+        this.sync();
+        this.dispatchEvent(new Event(RELABELLED, { bubbles: true }));
+      });
+    }
+  }
+
+  #retry(): void {
+    this.#remote.ask(this.#query?.trim() ?? '', 0);
+    this.sync();
+  }
+
+  protected override renderStatus(): unknown {
+    if (this.#remote.state !== 'failed') return this.status;
+    return html`${this.status}<button part="retry" tabindex="-1" @click=${this.#retry}>${word(this, 'retry')}</button>`;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#listen();
   }
 
   /** The text, while it names no option. Setting it shows that text in place of the choice; `''` drops only the text. */
@@ -105,6 +178,7 @@ export class MtCombobox extends MtPopupField {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#listening?.abort();
     // A field that was only moved still needs its answer.
     queueMicrotask(() => this.isConnected || this.#remote.cancel());
   }
@@ -114,7 +188,7 @@ export class MtCombobox extends MtPopupField {
   }
 
   protected get shownOptions(): readonly Option[] {
-    if (this.source) return offeredOf(this.#remote.options);
+    if (this.#remote.source) return offeredOf(this.#remote.options);
     const [options, query] = [offeredOf(this.options), this.#query ?? ''];
     if (this.#filtered?.options !== options || this.#filtered.query !== query) {
       this.#filtered = { options, query, shown: filterOptions(options, query, localeOf(this)) };
@@ -128,7 +202,7 @@ export class MtCombobox extends MtPopupField {
   }
 
   protected override optionFor(value: string): Option | undefined {
-    const isOpenEnded = value && (this.allowCustom || this.source);
+    const isOpenEnded = value && (this.allowCustom || this.#remote.source);
     const { options } = this.#remote;
     const answered = options[indexOfValue(options, value)];
     if (answered && !this.#picked.has(value)) this.#picked.set(value, answered);
@@ -140,7 +214,7 @@ export class MtCombobox extends MtPopupField {
   }
 
   protected override pick(option: Option): void {
-    if (this.source) this.#picked.set(option.value, option);
+    if (this.#remote.source) this.#picked.set(option.value, option);
     if (this.#query) this.popup.close({ reason: 'select' });
     this.#dropText();
     super.pick(option);
@@ -179,7 +253,9 @@ export class MtCombobox extends MtPopupField {
     const named = optionNamed(this.shownOptions, text, locale) ?? optionNamed(this.selection, text, locale);
     return (
       named ??
-      (this.#isFilled ? optionCoded(this.source ? this.shownOptions : offeredOf(this.options), text) : undefined)
+      (this.#isFilled
+        ? optionCoded(this.#remote.source ? this.shownOptions : offeredOf(this.options), text)
+        : undefined)
     );
   }
 
@@ -230,7 +306,7 @@ export class MtCombobox extends MtPopupField {
     if (!this.multiple || this.isLocked) return;
     const { value, selectionStart, selectionEnd } = event.target as HTMLInputElement;
     const pasted = event.clipboardData?.getData('text/plain') ?? '';
-    const known = offeredOf(this.source ? this.#remote.options : this.options);
+    const known = offeredOf(this.#remote.source ? this.#remote.options : this.options);
     const locale = localeOf(this);
     const named = (text: string) =>
       optionNamed(known, text, locale) ?? optionNamed(this.selection, text, locale) ?? optionCoded(known, text);
@@ -258,7 +334,14 @@ export class MtCombobox extends MtPopupField {
     // Safari ends a composition before its keydown, which then only has this code.
     if (event.isComposing || event.keyCode === 229 || event.target !== this.anchor) return;
     const option = this.isOpen && this.shownOptions[this.active];
-    if (key === 'Enter') {
+    if (
+      this.isOpen &&
+      this.#remote.state === 'failed' &&
+      (key === 'ArrowDown' || (key === 'Enter' && this.src && !this.allowCustom))
+    ) {
+      event.preventDefault();
+      if (!event.repeat) this.#retry();
+    } else if (key === 'Enter') {
       // With nothing to pick or add, Enter goes on to submit the form.
       if (option || event.repeat || (this.multiple && this.#query)) event.preventDefault();
       if (event.repeat) return;
@@ -281,6 +364,7 @@ export class MtCombobox extends MtPopupField {
 
   protected override updated(): void {
     super.updated();
+    this.#findLabels();
     this.setState('loading', this.#remote.state === 'loading');
   }
 

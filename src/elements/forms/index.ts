@@ -1,5 +1,12 @@
 export { MtErrorSummary } from './mt-error-summary.ts';
 export { MtFieldArray } from './mt-field-array.ts';
-export { MtFields } from './mt-fields.ts';
+export {
+  MtFields,
+  registerWidget,
+  type FormHints,
+  type Hints,
+  type WidgetDefinition,
+  type WidgetField,
+} from './mt-fields.ts';
 export { MtForm } from './mt-form.ts';
 export type { InvalidDetail, ResponseDetail, SubmitDetail } from './submit/events.ts';

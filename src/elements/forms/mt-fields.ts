@@ -1,8 +1,11 @@
-import { html, nothing, type PropertyValues } from 'lit';
+import { html, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { define } from '../../component/define.ts';
 import { adoptLightStyles } from '../../component/light-styles.ts';
+import { reflected } from '../../component/reflected.ts';
 import { reportMistake } from '../../component/report.ts';
 import { isOnServer } from '../../component/server.ts';
+import { countOf, readFormHints } from '../../plan/hints.ts';
+import { claimsOf } from '../../plan/layout.ts';
 import { planForm } from '../../plan/plan.ts';
 import { canonicalName } from '../../schema/names.ts';
 import { isSameList } from '../../schema/values.ts';
@@ -11,22 +14,52 @@ import { LightRoot } from '../light-root.ts';
 import { word } from '../words.ts';
 import { controlsOf } from './binding/bindings.ts';
 import { Actions } from './generated/actions.ts';
+import { columnStyles, countStyles } from './generated/columns.styles.ts';
 import { drawForm } from './generated/draw.ts';
 import { generatedStyles } from './generated/generated.styles.ts';
+import { HintCheck } from './generated/hint-check.ts';
 import { loadElementsIn } from './generated/lazy-elements.ts';
 import { MtFormPart } from './host/form-part.ts';
 import { INSIDE, RESTORE } from './host/protocol.ts';
 import { keepingFocus } from './rows/keep-focus.ts';
 
+export { registerWidget, type WidgetDefinition, type WidgetField } from '../../plan/widgets.ts';
+export type { FormHints, Hints } from '../../plan/hints.ts';
+
+const LAZY = { table: () => import('./generated/draw-table.ts'), view: () => import('./generated/draw-view.ts') };
+type Fetched = { [Name in keyof typeof LAZY]?: Awaited<ReturnType<(typeof LAZY)[Name]>> };
+const fetched: Fetched = {};
+
+const namesIn = (part: Element) =>
+  part
+    .getAttribute('only')
+    ?.match(/[^\s,]+/g)
+    ?.map(canonicalName);
+
 /**
- * Renders a field for each entry of the form's schema that the author has not written by hand.
+ * Renders a field for each entry of the form's schema that the author has not written by hand. A form may have several.
  *
  * @tag mt-fields
  */
 export class MtFields extends MtFormPart {
+  static override properties: PropertyDeclarations = {
+    only: reflected(''),
+    columns: reflected(0),
+    view: reflected(false),
+  };
+
+  /** The names of the entries to draw, in order and with spaces between. Without it, all that no other `mt-fields` names. */
+  declare only: string;
+  /** How many fields stand side by side, where there is room. */
+  declare columns: number;
+  /** Shows the current values in place of fields. */
+  declare view: boolean;
+
+  readonly #check = new HintCheck(this);
   /** The controls of the last render, each followed by its name. */
   #rendered: unknown[] = [];
   #loading?: Promise<unknown>;
+  #fetching?: Promise<unknown>;
   readonly #root = new LightRoot(this);
 
   /** @internal */
@@ -35,7 +68,7 @@ export class MtFields extends MtFormPart {
   }
 
   override connectedCallback(): void {
-    adoptLightStyles(this, generatedStyles);
+    for (const styles of [generatedStyles, columnStyles, countStyles]) adoptLightStyles(this, styles);
     super.connectedCallback();
   }
 
@@ -47,6 +80,8 @@ export class MtFields extends MtFormPart {
   protected override async getUpdateComplete(): Promise<boolean> {
     await this.host?.[INSIDE]?.loading();
     await super.getUpdateComplete();
+    await this.#fetching;
+    await super.getUpdateComplete();
     await this.#loading;
     return super.getUpdateComplete();
   }
@@ -55,7 +90,21 @@ export class MtFields extends MtFormPart {
     keepingFocus(this, () => super.update(changes));
   }
 
+  /** Gives a module that only some forms need, or fetches it and draws again. */
+  #need<Name extends keyof typeof LAZY>(name: Name): Fetched[Name] {
+    const failed = (error: unknown) => reportMistake(this, `Its ${name} could not be loaded: ${String(error)}`);
+    if (!fetched[name])
+      this.#fetching = LAZY[name]().then(
+        (module) => (Object.assign(fetched, { [name]: module }), this.requestUpdate()),
+        failed,
+      );
+    return fetched[name];
+  }
+
   protected override updated(): void {
+    const { connection, host } = this;
+    if (connection?.hasSchema)
+      this.#check.end(host!, connection.bindings.form.root.shape, host!.hints, namesIn(this)).catch(console.error);
     const rendered = [...this.querySelectorAll('[name],:not(:defined)')].flatMap((control) => [
       control,
       control.getAttribute('name'),
@@ -75,18 +124,25 @@ export class MtFields extends MtFormPart {
     const { connection } = this;
     if (!connection) return nothing;
     const { element, host, form } = connection.bindings;
+    // What a field is depends on what was loaded too.
+    void form.loads.value;
+    const context = { locale: watchLocale(this), hints: readFormHints(this.host!.hints), report: this.#check.begin() };
+    if (this.view) return this.#need('view')?.drawView(this, connection.bindings, namesIn(this), context);
     const named = [...controlsOf(element), ...host.querySelectorAll('form :is([name]:not(:defined),mt-field-array)')];
     const written = named
       .filter((control) => !control.closest('mt-fields'))
       .map((control) => canonicalName(control.getAttribute('name') ?? ''));
-    // What a field is depends on what was loaded too.
-    void form.loads.value;
+    const parts = [...host.querySelectorAll('mt-fields:not([view])')];
     const plan = planForm(form.root, {
+      ...context,
       written: new Set(written),
-      locale: watchLocale(this),
+      claims: claimsOf(parts.map(namesIn), Math.max(0, parts.indexOf(this))),
+      missingTags: this.#check.missingTags,
       prompt: word(this, 'select'),
     });
-    return drawForm({ host: this, root: form.root, names: this.host!.names, actions: new Actions(this, form) }, plan);
+    if (plan?.kind === 'group') plan.columns = countOf(this.columns) ?? plan.columns;
+    const [actions, getTables] = [new Actions(this, form), () => this.#need('table')];
+    return drawForm({ host: this, root: form.root, names: this.host!.names, actions, getTables }, plan);
   }
 }
 

@@ -8,6 +8,7 @@ import { reflected } from '../../component/reflected.ts';
 import { reportMistake } from '../../component/report.ts';
 import { stateOf } from '../../form/state.ts';
 import type { FormStore, RevalidateMode, ValidateMode } from '../../form/types.ts';
+import type { FormHints } from '../../plan/hints.ts';
 import { schemaFingerprint } from '../../schema/likeness.ts';
 import type { NameStyle } from '../../schema/names.ts';
 import type { Schema } from '../../schema/valibot/types.ts';
@@ -52,6 +53,7 @@ export class MtForm extends MtElement implements FormHost {
     store: { attribute: false, noAccessor: true },
     initialInput: { attribute: false, noAccessor: true },
     errors: { attribute: false, noAccessor: true },
+    hints: { attribute: false, noAccessor: true },
     validate: reflected('submit'),
     revalidate: reflected('input'),
     names: reflected('dots'),
@@ -84,6 +86,8 @@ export class MtForm extends MtElement implements FormHost {
   readonly #history = new HistoryState(this.#internals);
   readonly #recordAttribute = new AttributeJson(this, 'initial-input', () => this.#refresh());
   readonly #errorsAttribute = new AttributeJson(this, 'errors', () => this.#refresh());
+  readonly #hintsAttribute = new AttributeJson(this, 'hints', () => this.#refresh());
+  readonly #hints = signal<FormHints | undefined>(undefined);
   readonly #store = signal<FormStore | undefined>(undefined);
   readonly #connection = signal<Connection | undefined>(undefined);
   /** @internal */
@@ -106,7 +110,7 @@ export class MtForm extends MtElement implements FormHost {
   }
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'schema', 'initial-input', 'errors'];
+    return [...super.observedAttributes, 'schema', 'initial-input', 'errors', 'hints'];
   }
 
   /**
@@ -162,6 +166,18 @@ export class MtForm extends MtElement implements FormHost {
     this.#showErrors();
   }
 
+  /**
+   * How generated fields show, by name, with `*` for any row. As an attribute: JSON, or the `#id` of a script.
+   * @attr hints
+   */
+  get hints(): FormHints | undefined {
+    return this.#hints.value;
+  }
+
+  set hints(hints: FormHints | null | undefined) {
+    if (!isEqual(hints ?? undefined, this.#hints.peek())) this.#hints.value = hints ?? undefined;
+  }
+
   /** @internal */
   formStateRestoreCallback(state: unknown): void {
     this.#history.receive(state);
@@ -197,6 +213,7 @@ export class MtForm extends MtElement implements FormHost {
       for (const part of this.querySelectorAll<Element & { [RESTORE]?(): void }>('mt-fields,mt-field-array'))
         part[RESTORE]?.();
       this.#watch.catchUp();
+      if (this.isConnected) this.#takeAttribute(this.#hintsAttribute, (value) => (this.hints = value as FormHints));
       if (this.isConnected) this.#takeAttribute(this.#recordAttribute, (value) => (this.initialInput = value));
       if (this.isConnected || this.#stores.given || (this.#schema && typeof this.#schema !== 'string'))
         this.#store.value = this.#findStore();

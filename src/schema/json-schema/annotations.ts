@@ -1,6 +1,7 @@
 import { withOptionalDefaults } from '../defaults.ts';
 import { shapeOf } from '../valibot/shape.ts';
 import type { Part } from '../valibot/types.ts';
+import { isFields } from '../values.ts';
 import { annotationIn } from './outline.ts';
 import type { Rule } from './rule.ts';
 
@@ -15,6 +16,9 @@ export function annotationSteps(flat: Rule[], own: Rule[], getPart: () => Part):
     widget: text(flat, 'x-widget') ?? (/^(password|textarea|color|tel)$/.test(format ?? '') ? format : undefined),
     readOnly: annotationIn(flat, 'boolean', 'readOnly', 'readonly'),
     writeOnly: annotationIn(flat, 'boolean', 'writeOnly'),
+    deprecated: annotationIn(flat, 'boolean', 'deprecated'),
+    examples: annotationIn(flat, 'object', 'examples'),
+    contentMediaType: text(flat, 'contentMediaType'),
     format,
   }).filter(([, value]) => value !== undefined);
   const steps = [
@@ -23,6 +27,10 @@ export function annotationSteps(flat: Rule[], own: Rule[], getPart: () => Part):
       description: text(own, 'description'),
       metadata: Object.fromEntries(metadata),
     }),
+    // What stands beside a reference wins over what it leads to.
+    ...flat
+      .toReversed()
+      .flatMap(({ keywords: { 'x-ui': hints } }) => (isFields(hints) ? metadataStep({ metadata: hints }) : [])),
   ];
   const given = own.find(({ keywords }) => keywords.default !== undefined);
   return given ? [...steps, defaultStep(given.keywords.default, getPart)] : steps;

@@ -58,7 +58,11 @@ export interface Place {
 }
 
 export type Failure =
-  | { step: Pick<Part, 'kind' | 'type' | 'requirement'> & { expects?: string }; input: unknown; rule?: Rule }
+  | {
+      step: Pick<Part, 'kind' | 'type' | 'requirement' | 'message'> & { expects?: string };
+      input: unknown;
+      rule?: Rule;
+    }
   | { key: string | number; parent: unknown; inner: readonly Failure[] };
 
 export interface Outcome {

@@ -2,6 +2,7 @@ import { LimitError, MAX_DEPTH } from '../limits.ts';
 import type { Dataset } from '../valibot/types.ts';
 import { childValue, isFields, type Fields } from '../values.ts';
 import { blame } from './blame.ts';
+import { reword } from './error-message.ts';
 import { rulesForKey, type Failure, type Group, type Judging, type Outcome, type Rule, type RuleSet } from './rule.ts';
 import { fingerprint, isOfType } from './values.ts';
 
@@ -104,6 +105,7 @@ export class Validator implements Judging {
     if (rule.not && !this.#judge(rule.not, value).failures.length) outcome.failures.push(...forbidden(rule.not, value));
     for (const extra of rule.extras ?? []) extra(value, outcome, this);
     if (outcome.failures.length > 1) outcome.failures = [...new Set(outcome.failures)];
+    if (rule.keywords.errorMessage) outcome.failures = reword(outcome.failures, rule.keywords.errorMessage);
     return outcome;
   }
 

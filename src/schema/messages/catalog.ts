@@ -45,6 +45,7 @@ function compose(key: keyof Messages, inEnglish: Message, locale: string, value:
 }
 
 function display(value: unknown, locale: string): string {
-  if (value instanceof Date) return value.toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' });
+  if (value instanceof Date)
+    return value.toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC', calendar: 'gregory' });
   return typeof value === 'number' ? value.toLocaleString(locale, { maximumFractionDigits: 20 }) : String(value);
 }

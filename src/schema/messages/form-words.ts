@@ -27,4 +27,6 @@ export const formWords = {
   kindList: 'List',
   kindObject: 'Details',
   value: 'Value',
+  deprecated: 'No longer recommended.',
+  actions: 'Actions',
 };

@@ -21,3 +21,6 @@ export interface Group {
 
 /** The method by which a group tells a member its state. */
 export const FOLLOW_GROUP = /* @__PURE__ */ Symbol.for('mortise.followGroup');
+
+/** The event by which a field says that the label of its value has arrived. It is not public. */
+export const RELABELLED = 'mt:relabelled';

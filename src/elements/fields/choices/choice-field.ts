@@ -85,6 +85,11 @@ export abstract class MtChoiceField<Value extends string | string[] = string | s
     return this.#wanted.flatMap((value) => this.optionFor(value) ?? []);
   }
 
+  /** @internal For a view of the form's values. */
+  get chosenOptions(): readonly Option[] {
+    return this.selection;
+  }
+
   /** The chosen values as a list, whether or not several can be chosen. */
   get values(): string[] {
     return this.selection.map(({ value }) => value);

@@ -52,4 +52,12 @@ export const popupFieldStyles = css`
     padding: ${token('space.small')} ${token('space.medium')};
     color: ${token('color.text-dim')};
   }
+  [part='status'] [part='retry'] {
+    all: unset;
+    display: block;
+    padding-block: 0.25em;
+    color: ${token('color.primary')};
+    text-decoration: underline;
+    cursor: pointer;
+  }
 `;

@@ -132,6 +132,10 @@ export abstract class MtPopupField extends MtChoiceField {
     return this.shownOptions.length ? '' : word(this, 'noOptions');
   }
 
+  protected renderStatus(): unknown {
+    return this.status;
+  }
+
   protected activate(index: number): void {
     this.#cursor.index = index;
     this.requestUpdate();
@@ -170,6 +174,7 @@ export abstract class MtPopupField extends MtChoiceField {
       const find = (part: string) => this.renderRoot.querySelector<HTMLElement>(`[part=${part}]`)!;
       this.#hide ??= showAnchored(find('popup'), find('control'), {
         matchWidth: true,
+        needsAnchor: true,
         onLost: () => this.popup.close({ reason: 'removed' }),
       });
     } else {
@@ -246,7 +251,7 @@ export abstract class MtPopupField extends MtChoiceField {
         >
           ${isOpen ? this.#rows.render() : nothing}
         </div>
-        <div part="status" ?hidden=${!status}>${status}</div>
+        <div part="status" ?hidden=${!status}>${status && this.renderStatus()}</div>
       </div>`;
   }
 }

@@ -42,6 +42,9 @@ export function optionNamed(options: readonly Option[], text: string, locale: st
 export const optionCoded = (options: readonly Option[], code: string): Option | undefined =>
   options.find(({ value, disabled }) => !disabled && value.toLowerCase() === code.toLowerCase());
 
+/** A mistake of the author's, which has been reported. */
+export class SourceMistake extends Error {}
+
 /** The answers of a source. Only the newest query's ever lands. */
 export class RemoteSuggestions {
   source?: SuggestionSource;
@@ -84,7 +87,7 @@ export class RemoteSuggestions {
       try {
         land((await source(query, { signal })).map(toOption), 'idle');
       } catch (error) {
-        if (!signal.aborted) console.error(error);
+        if (!signal.aborted && !(error instanceof SourceMistake)) console.error(error);
         land([], 'failed');
       }
     };

@@ -1,3 +1,4 @@
+import { memberOf } from '../../../controls/member-of.ts';
 import type { Control } from '../../../form/controls.ts';
 import type { FormState } from '../../../form/state.ts';
 import { announceErrors, transact } from '../../../form/timing.ts';
@@ -8,11 +9,13 @@ import { isSameList } from '../../../schema/values.ts';
 import { Binding } from './binding.ts';
 import { isGenerated, startFromMarkup } from './markup.ts';
 import { PageChanges } from './page-changes.ts';
+import { isWidget, WIDGET } from './widget-values.ts';
 
 /** Whether an element can hold a value or fail a constraint. */
 export const isControl = (element: Partial<Control>): boolean =>
   !/^(submit|reset|button|image|fieldset|output)$/.test(element.type ?? '') &&
   (/^(input|select|textarea)$/.test(element.localName!) ||
+    isWidget(element as Control) ||
     !!(element.constructor as { formAssociated?: boolean }).formAssociated);
 
 /** The controls of a form, but for those that a group stands in for. */
@@ -20,7 +23,10 @@ export function controlsOf(form: HTMLFormElement): Control[] {
   // A field named "elements" hides the property.
   const elements = Reflect.get(HTMLFormElement.prototype, 'elements', form) as Iterable<Control>;
   const isMember = (control: Control) => !control.name && control.matches(':is(mt-radio-group,mt-checkbox-group) *');
-  return [...elements].filter((control) => isControl(control) && !isMember(control));
+  const controls = [...elements].filter((control) => isControl(control) && !isMember(control));
+  // The page's own widgets need not be form-associated, and stand in for the controls inside them.
+  const widgets = memberOf(form, 'querySelectorAll').call(form, `${WIDGET}:defined`) as NodeListOf<Control>;
+  return widgets.length ? [...controls.filter((control) => !control.closest(WIDGET)), ...widgets] : controls;
 }
 
 /** All the bindings between one form and one store. */

@@ -5,6 +5,7 @@ import type { FieldNode } from '../../../form/tree/node.ts';
 import { readNumber } from '../../../schema/number-text.ts';
 import { toFileList } from '../../fields/files/file-rules.ts';
 import { localeOf } from '../../language.ts';
+import { isWidget, leavesOf, writeWidget } from './widget-values.ts';
 
 type Resettable = Control & { defaultValue?: unknown; defaultChecked?: boolean };
 
@@ -16,7 +17,7 @@ export const isHalfTyped = (control: Control): boolean =>
 
 /** All that tells whether a control has changed. */
 export const stateOf = (control: Control): unknown[] => [
-  ...entriesOf(control),
+  ...(isWidget(control) ? leavesOf(control.value) : entriesOf(control)),
   isHalfTyped(control),
   control.unreadText,
   !!control.indeterminate,
@@ -24,6 +25,7 @@ export const stateOf = (control: Control): unknown[] => [
 
 /** What a control would submit after a reset. */
 export function defaultEntriesOf(control: Resettable): unknown[] {
+  if (isWidget(control)) return [];
   if (isCheckable(control)) return control.defaultChecked ? [control.value] : [];
   if (control.type === 'file') return control.stored ? [control.getAttribute('stored') || []].flat() : [];
   if (control instanceof HTMLSelectElement) {
@@ -49,6 +51,7 @@ export function writeControls(
   target: 'value' | 'default',
 ): void {
   const isDefault = target === 'default';
+  if (isWidget(controls[0])) return isDefault ? undefined : writeWidget(controls[0], value);
   const box = node && loneBoxOf(node, controls);
   // A hidden input beside a checkbox holds what "off" submits.
   const written = box ? [box as Resettable] : controls.some(isCheckable) ? controls.filter(isCheckable) : controls;
@@ -99,7 +102,7 @@ const OFFERED = 'option[data-mt-own]';
 export function offerLoaded(node: FieldNode, control: Control, loaded: unknown): boolean {
   if (
     !/^(select|combobox|radio-group|checkbox-group)/.test(control.type ?? '') ||
-    control.matches('[allow-custom],:has(mt-radio,mt-checkbox)')
+    control.matches('[src],[data-mt-widget],[allow-custom],:has(mt-radio,mt-checkbox)')
   )
     return false;
   const own = [...control.querySelectorAll<HTMLOptionElement>(OFFERED)];

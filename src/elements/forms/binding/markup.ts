@@ -11,6 +11,7 @@ import { isBlank, isSameInput, isSameList, valueAt } from '../../../schema/value
 import { defaultEntriesOf, isHalfTyped, isNeverBlank } from './control-values.ts';
 import { isInsideOptional } from './schema-attributes.ts';
 import { rowAround, type ValueLink } from './value-link.ts';
+import { isWidget } from './widget-values.ts';
 
 interface Markup {
   entries: unknown[];
@@ -31,7 +32,7 @@ export const isGenerated = (control: Control): boolean => !!control.closest('mt-
 
 /** Whether the user or a script has changed a control that the form has yet to write. */
 export const isTypedInto = (control: Control): boolean =>
-  isHalfTyped(control) || !isSameList(entriesOf(control), defaultEntriesOf(control));
+  !isWidget(control) && (isHalfTyped(control) || !isSameList(entriesOf(control), defaultEntriesOf(control)));
 
 export const readMarkup = (link: ValueLink, node: FieldNode): unknown =>
   link.read(node, (control) => markupOf(control).entries);

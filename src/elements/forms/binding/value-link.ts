@@ -17,6 +17,7 @@ import { isSameList } from '../../../schema/values.ts';
 import { nativeMessageOf } from '../../fields/base/native-aria.ts';
 import { localeOf } from '../../language.ts';
 import { defaultEntriesOf, isEnabled, isHalfTyped, offerLoaded, stateOf, writeControls } from './control-values.ts';
+import { copyOf, isWidget } from './widget-values.ts';
 
 /** The row of a list that `node` is, or lies in. */
 export const rowAround = (node: FieldNode | undefined): FieldNode | undefined =>
@@ -101,7 +102,9 @@ export class ValueLink {
     const { state, options, node: shown } = this.#shown;
     if (isSameList(this.#state, state)) return false;
     const isPutBack =
-      this.#isResetting && isSameList(this.#active.flatMap(entriesOf), this.#active.flatMap(defaultEntriesOf));
+      this.#isResetting &&
+      (isWidget(this.controls[0]) ||
+        isSameList(this.#active.flatMap(entriesOf), this.#active.flatMap(defaultEntriesOf)));
     if (isPutBack || (options?.some((option) => !option.isConnected) && this.#offersAll(options)))
       return (this.write(true), false);
     const node = shown?.root === this.form.root ? shown : growTo(this.form.root, this.path);
@@ -114,6 +117,7 @@ export class ValueLink {
   /** The input that the controls give now. */
   read(node: FieldNode, entriesFor = entriesOf): unknown {
     const active = this.#active;
+    if (isWidget(active[0])) return copyOf(active[0].value);
     const locale = localeOf(active[0]);
     const unfinished = entriesFor === entriesOf ? active.find(isHalfTyped) : undefined;
     if (!unfinished) return readControls(node, active, locale, entriesFor);
@@ -166,6 +170,7 @@ export class ValueLink {
   /** Tells the store what kind of controls these are, and has them offer what was loaded. */
   describe(node: FieldNode): void {
     const { controls } = this;
+    if (isWidget(controls[0])) return;
     if (
       controls.length === 1 &&
       /^(text|textarea|hidden)$/.test(controls[0].type ?? '') &&

@@ -123,6 +123,8 @@ function hasOwnSay(control: Control, node: FieldNode | undefined): boolean {
   return Object.entries(CONSTRAINTS).some(([flag, attribute]) => {
     if (!validity[flag as keyof typeof CONSTRAINTS] || (flag === 'valueMissing' && node.counts.filled)) return false;
     if (flag === 'patternMismatch' && control.hasAttribute('mask')) return true;
+    // No schema knows which days `isDateDisabled` refuses.
+    if (flag === 'stepMismatch' && 'isDateDisabled' in control) return !isLoaded;
     if (flag === 'typeMismatch') return !isLoaded || !isGenerated;
     return !isGenerated && !isFromSchema(control, attribute) && !(isLoaded && flag === 'stepMismatch');
   });

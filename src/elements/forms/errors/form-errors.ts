@@ -67,11 +67,13 @@ export function formLevelErrors(bindings: Bindings): string[] {
   return [
     ...((root.track().isRevealed && !isRootShown && root.errors) || []),
     ...strays.flatMap(
-      (node) => node.track().errors?.map((message) => `${labelOf(node.shape, node.key)}: ${message}`) ?? [],
+      (node) =>
+        node.track().errors?.map((message) => `${labelOf(node.shape, node.key, bindings.form.locale)}: ${message}`) ??
+        [],
     ),
     ...hidden.flatMap(({ controls, errors: { message }, node, name }) =>
       message.value
-        ? `${visibleLabelOf(controls[0]) || (node ? labelOf(node.shape, node.key) : name)}: ${message.value}`
+        ? `${visibleLabelOf(controls[0]) || (node ? labelOf(node.shape, node.key, bindings.form.locale) : name)}: ${message.value}`
         : [],
     ),
   ];

@@ -18,6 +18,8 @@ export interface Drawing {
   root: FieldNode;
   names: NameStyle;
   actions: Actions;
+  /** Undefined while the code for tables is being fetched. */
+  getTables(): typeof import('./draw-table.ts') | undefined;
 }
 
 /** The whole form needs no box around it. */
@@ -55,12 +57,13 @@ const isAroundOneValue = ({ entries, path }: GroupPlan) =>
 
 function drawField(
   { host, names, actions }: Drawing,
-  { widget, path, label, hint, attributes, options, isClearable }: FieldPlan,
+  { widget, tag: ownTag, path, label, hint, attributes, options, isClearable }: FieldPlan,
 ): unknown {
   const name = nameOfPath(path, names);
   if (widget === 'hidden') return field('input', { type: 'hidden', name });
+  if (ownTag) return field(ownTag, { label, hint, ...attributes, name, 'data-mt-widget': true });
   const tag = widget === 'json' ? 'mt-textarea' : `mt-${widget}`;
-  const control = field(tag, { name, label, ...attributes, hint, 'data-json': widget === 'json' }, options);
+  const control = field(tag, { name, label, hint, ...attributes, 'data-json': widget === 'json' }, options);
   return isClearable
     ? html`<div data-clearable>
         ${control}${iconButton(close, `${say(host, 'clear')}: ${label}`, () => actions.clear(path))}
@@ -94,7 +97,13 @@ function drawEntries(drawing: Drawing, group: GroupPlan): unknown {
         plan.kind === 'list' && plan.path.length === group.path.length
         ? drawRows(drawing, plan)
         : draw(drawing, plan);
-  return [repeat(group.entries, ({ id }) => id, drawEntry), group.adder ? drawAdder(drawing, group) : nothing];
+  const { columns = 1 } = group;
+  const drawSpan = (entry: Entry) =>
+    columns > 1 && entry.plan.span
+      ? html`<div data-span=${Math.min(entry.plan.span, columns)}>${drawEntry(entry)}</div>`
+      : drawEntry(entry);
+  const entries = [repeat(group.entries, ({ id }) => id, drawSpan), group.adder ? drawAdder(drawing, group) : nothing];
+  return columns > 1 ? html`<div data-columns=${columns}><div>${entries}</div></div>` : entries;
 }
 
 function drawAdder({ host, actions }: Drawing, { path, adder }: GroupPlan): TemplateResult {
@@ -113,28 +122,39 @@ function drawAdder({ host, actions }: Drawing, { path, adder }: GroupPlan): Temp
 
 function drawRows(drawing: Drawing, list: ListPlan): unknown {
   const { host, names } = drawing;
+  const tables = list.headers && drawing.getTables();
+  if (list.headers && !tables) return nothing;
+  const table = tables?.drawTable(host, list, {
+    draw: (plan) => draw(drawing, plan),
+    drawEnd: ({ plan, isRemovable }) => [
+      isRemovable ? rowActions(host, plan.label) : nothing,
+      plan.kind === 'group' ? drawError(drawing, plan) : nothing,
+    ],
+  });
   if (!list.canGrow)
     return [
-      repeat(
-        list.entries,
-        ({ id }) => id,
-        ({ plan }) => draw(drawing, plan),
-      ),
+      table ??
+        repeat(
+          list.entries,
+          ({ id }) => id,
+          ({ plan }) => draw(drawing, plan),
+        ),
       drawError(drawing, list),
     ];
-  const rowActions = (label: string) =>
-    html`<div data-actions>
-      ${iconButton(up, `${word(host, 'moveUp')}: ${label}`, 'up')}${iconButton(down, `${word(host, 'moveDown')}: ${label}`, 'down')}
-      ${iconButton(trash, word(host, 'removeNamed', label), 'remove')}
-    </div>`;
   const drawRow = ({ plan, isRemovable }: Entry) =>
     html`<div data-row=${plan.path.at(-1)}>
-      ${draw(drawing, plan)}${isRemovable ? rowActions(plan.label) : nothing}
+      ${draw(drawing, plan)}${isRemovable ? rowActions(host, plan.label) : nothing}
     </div>`;
   return html`<mt-field-array name=${nameOfPath(list.path, names)}
-    >${repeat(list.entries, ({ id }) => id, drawRow)}${addButton(word(host, 'add'))}</mt-field-array
+    >${table ?? repeat(list.entries, ({ id }) => id, drawRow)}${addButton(word(host, 'add'))}</mt-field-array
   >`;
 }
+
+const rowActions = (host: Element, label: string) =>
+  html`<div data-actions>
+    ${iconButton(up, `${word(host, 'moveUp')}: ${label}`, 'up')}${iconButton(down, `${word(host, 'moveDown')}: ${label}`, 'down')}
+    ${iconButton(trash, word(host, 'removeNamed', label), 'remove')}
+  </div>`;
 
 const shownErrors = new WeakMap<FieldNode, ReadonlySignal<string | undefined>>();
 

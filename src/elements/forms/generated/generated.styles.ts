@@ -36,24 +36,24 @@ export const generatedStyles = css`
     color: ${token('color.danger')};
     font-size: ${token('text.size.small')};
   }
-  :where(mt-fields :is([data-row], [data-entry])) {
+  :where(mt-fields :is(div[data-row], [data-entry])) {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 0.25em;
   }
-  :where(mt-fields [data-row]) {
+  :where(mt-fields div[data-row]) {
     margin-bottom: ${token('space.medium')};
   }
   /* The buttons of a row that is one field stand beside it, where there is room. */
   :where(
-    mt-fields :is([data-row], [data-entry]):has(> :is(mt-input, mt-number, mt-select, mt-checkbox) + [data-actions])
+    mt-fields :is(div[data-row], [data-entry]):has(> :is(mt-input, mt-number, mt-select, mt-checkbox) + [data-actions])
   ) {
     display: flex;
     flex-wrap: wrap;
     align-items: end;
     justify-content: end;
   }
-  :where(mt-fields :is([data-row], [data-entry]) > :first-child) {
+  :where(mt-fields :is(div[data-row], [data-entry]) > :first-child) {
     flex: 1 1 9em;
     min-width: 0;
   }

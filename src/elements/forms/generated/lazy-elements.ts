@@ -4,6 +4,7 @@ const LOADERS = {
   'mt-checkbox': () => import('../../fields/mt-checkbox.ts'),
   'mt-checkbox-group': () => import('../../fields/mt-checkbox-group.ts'),
   'mt-combobox': () => import('../../fields/mt-combobox.ts'),
+  'mt-date-picker': () => import('../../fields/mt-date-picker.ts'),
   'mt-field-array': () => import('../mt-field-array.ts'),
   'mt-file': () => import('../../fields/mt-file.ts'),
   'mt-number': () => import('../../fields/mt-number.ts'),

@@ -19,6 +19,7 @@ import { watchPresses } from '../../fields/base/press-hold.ts';
 import { watchLocale } from '../../language-watch.ts';
 import { settingOf } from '../../submit-settings.ts';
 import { Bindings } from '../binding/bindings.ts';
+import { WIDGET } from '../binding/widget-values.ts';
 import { formLevelErrors, isInSight, showFirstError } from '../errors/form-errors.ts';
 import { removeStaleNotes } from '../errors/inline-error.ts';
 import { entriesToPost, replaceEntries, type Entry } from '../submit/entries.ts';
@@ -181,9 +182,9 @@ export class Connection implements Connected {
   }
 
   #handleControl(event: Event): void {
-    const target = event.target as HTMLElement;
-    if (target === this.options.element) return;
-    if ('form' in target && target.form !== this.options.element) return;
+    if (event.target === this.options.element) return;
+    const target = (event.target as Partial<Element>).closest?.<HTMLElement>(WIDGET) ?? (event.target as HTMLElement);
+    if ('form' in target && target.form !== this.options.element && !this.bindings.of(target)) return;
     if (event.eventPhase === Event.CAPTURING_PHASE && event.composedPath()[0] !== target) {
       // A custom field has yet to take in an event that comes from inside it.
       const later = (same: Event) => same === event && this.#handleControl(event);
@@ -192,7 +193,8 @@ export class Connection implements Connected {
     // A control outside the form element can come without anyone noticing.
     if (event.type === 'input' && target.hasAttribute('form') && !this.bindings.of(target)) this.bindings.scan();
     const standIn = (control: EventTarget) =>
-      this.bindings.of(control) ?? this.bindings.of((control as Element).closest('mt-radio-group,mt-checkbox-group')!);
+      this.bindings.of(control) ??
+      this.bindings.of((control as Element).closest(`mt-radio-group,mt-checkbox-group,${WIDGET}`)!);
     const binding = event instanceof FocusEvent ? standIn(target) : this.bindings.of(target);
     const { relatedTarget } = event as FocusEvent;
     // Moving among the boxes of one field is not leaving it.

@@ -1,3 +1,5 @@
+import type { LitElement } from 'lit';
+import { RELABELLED } from '../../fields/base/protocol.ts';
 import type { Bindings } from '../binding/bindings.ts';
 import { isNote } from '../errors/inline-error.ts';
 
@@ -22,6 +24,9 @@ export class FormWatch {
   constructor(host: Element, watcher: Watcher) {
     this.#host = host;
     this.#watcher = watcher;
+    host.addEventListener(RELABELLED, () =>
+      host.querySelectorAll<LitElement>('mt-fields[view]').forEach((view) => view.requestUpdate?.()),
+    );
   }
 
   start(): void {
@@ -58,7 +63,8 @@ const refreshAll = () => watching.forEach((watcher) => watcher.refresh());
 
 /** Changes of text, and the form's own error notes, cannot bring or take a control. */
 function mayMatter({ attributeName, target, addedNodes, removedNodes }: MutationRecord): boolean {
-  if (attributeName) return /^(name|disabled|form|novalidate|lang)$/.test(attributeName);
+  if (attributeName) return /^(name|disabled|form|novalidate|lang|only|view)$/.test(attributeName);
   if (target instanceof HTMLScriptElement) return true;
+  if ((target as Element).closest('mt-fields[view],[data-mt-widget]')) return false;
   return [...addedNodes, ...removedNodes].some((node) => node instanceof Element && !isNote(node));
 }

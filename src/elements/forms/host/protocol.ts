@@ -30,6 +30,7 @@ export interface Inside {
 export interface FormHost extends HTMLElement {
   readonly [INSIDE]: Inside;
   readonly store: FormStore | undefined;
+  readonly hints: unknown;
   names: NameStyle;
   enhance: boolean;
   keepValues: boolean;

@@ -5,26 +5,27 @@ import { canonicalName, formatName, nameOfPath, parseName, type NameStyle } from
 import { SHAPE_ENTRY } from '../../../schema/reading/marks.ts';
 import type { Binding } from '../binding/binding.ts';
 import type { Bindings } from '../binding/bindings.ts';
+import { isWidget } from '../binding/widget-values.ts';
 
 /** An entry, and whether it is the store's, as against the page's own: a token, or the button. */
 export type Entry = [name: string, value: FormDataEntryValue, isFromStore?: boolean];
 
 /** The form's entries with the store's in the place of what its controls gave, and names in the form's style. */
 export function entriesToPost(data: FormData, bindings: Bindings, names: NameStyle, isPost: boolean): Entry[] {
-  const given = [...data].map(([name, value]) => {
+  const given = [...data].flatMap(([name, value]) => {
     const binding = bindings.named(canonicalName(name));
-    return { name, value, binding, node: binding?.node };
+    return binding && isWidget(binding.controls[0]) ? [] : { name, value, binding, node: binding?.node };
   });
   const own = new Map<FieldNode, FormDataEntryValue[]>();
   for (const { node, value } of given) if (node && !own.get(node)?.push(value)) own.set(node, [value]);
   const ownEntriesOf = (node: FieldNode) => {
     const binding = bindings.at(node);
-    return (
-      binding?.node && {
-        values: own.get(node) ?? [],
-        areFit: binding.controls.some(isSpeltByPage) && !binding.controls.some(holdsTypedText),
-      }
-    );
+    return binding?.node && !isWidget(binding.controls[0])
+      ? {
+          values: own.get(node) ?? [],
+          areFit: binding.controls.some(isSpeltByPage) && !binding.controls.some(holdsTypedText),
+        }
+      : undefined;
   };
   const writer = new PostWriter(bindings.form, ownEntriesOf, names === 'brackets');
   const written = writer.write();

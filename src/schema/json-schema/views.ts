@@ -83,6 +83,7 @@ export class Views {
       not ||
       extras ||
       values ||
+      keywords.errorMessage ||
       keywords.uniqueItems;
     const json: JsonTraits = {
       sources: flat.map(({ keywords }) => keywords),

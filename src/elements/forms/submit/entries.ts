@@ -21,7 +21,8 @@ export function entriesToPost(data: FormData, bindings: Bindings, names: NameSty
     const binding = bindings.at(node);
     return (
       binding?.node && {
-        values: own.get(node) ?? [],
+        // A copy, since `own` is used up below, and the writer reads these again for the shape.
+        values: [...(own.get(node) ?? [])],
         areFit: binding.controls.some(isSpeltByPage) && !binding.controls.some(holdsTypedText),
       }
     );

@@ -4,6 +4,7 @@ import { fromJsonSchema, parseFormData } from 'mortise/schema';
 import * as v from 'valibot';
 import { bookingSchema } from './pages/booking-schema.js';
 import { checkCoupon, checkout } from './checkout-actions.mjs';
+import { loadOrder, saveOrder } from './order-actions.mjs';
 
 // The page's own JSON, so that the two cannot drift apart.
 const page = await readFile(new URL('pages/sign-up.html', import.meta.url), 'utf8');
@@ -14,10 +15,14 @@ const ratingSchema = v.object({
   comment: v.optional(v.pipe(v.string(), v.maxLength(200))),
 });
 
+/** What answers a GET of each path that is no file. */
+export const records = { '/order.json': loadOrder };
+
 /** What answers a post to each path, given its form data and its request. */
 export const actions = {
   '/checkout': checkout,
   '/coupon': checkCoupon,
+  '/order': saveOrder,
   '/signup': (data) => resultPage(parseFormData(signupSchema, data)),
   '/rate': (data) => resultPage(parseFormData(ratingSchema, data)),
   '/book': (data) => resultPage(parseFormData(bookingSchema(v), data)),

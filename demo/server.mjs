@@ -4,7 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join, normalize } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { actions } from './actions.mjs';
+import { actions, records } from './actions.mjs';
 
 const demo = fileURLToPath(new URL('.', import.meta.url));
 const TYPES = {
@@ -36,7 +36,7 @@ export async function startDemo(port) {
 
 async function answer(incoming) {
   const url = new URL(`http://127.0.0.1${incoming.url}`);
-  if (incoming.method !== 'POST') return serveFile(url.pathname);
+  if (incoming.method !== 'POST') return records[url.pathname]?.() ?? serveFile(url.pathname);
   if (!Object.hasOwn(actions, url.pathname)) return new Response('No form posts here.', { status: 404 });
   if (!(Number(incoming.headers['content-length']) <= MAX_BODY_BYTES)) {
     return new Response(`Send a length of at most ${MAX_BODY_BYTES} bytes.`, { status: 413 });

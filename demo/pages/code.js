@@ -12,6 +12,10 @@ export function highlight(source) {
   });
 }
 
+/** A value as JSON in colours, or a quiet note where there is none. */
+export const json = (value, otherwise) =>
+  value === undefined ? html`<span class="quiet">${otherwise}</span>` : highlight(JSON.stringify(value, null, 2));
+
 async function copy(source) {
   try {
     await navigator.clipboard.writeText(source);

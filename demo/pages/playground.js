@@ -1,31 +1,50 @@
 import { lang } from '../site/preferences.js';
-import { copyable, highlight } from './code.js';
+import { copyable, json } from './code.js';
 import { PRESETS } from './presets.js';
 
-const { computed, fromJsonSchema, getInput, html, parseFormData, ref, signal, toast, toFormData } = Mortise;
+const {
+  computed,
+  fromJsonSchema,
+  getChanges,
+  getInput,
+  getOutput,
+  html,
+  parseFormData,
+  ref,
+  signal,
+  toast,
+  toFormData,
+} = Mortise;
 
 const source = signal(PRESETS['Sign up']);
+const recordSource = signal('');
 const form = ref();
-let lastGood;
 
-/** While the text is broken, the form keeps the last schema that was whole. */
-const reading = computed(() => {
-  try {
-    return { schema: (lastGood = fromJsonSchema(JSON.parse(source.value))), problem: '' };
-  } catch (error) {
-    return { schema: lastGood, problem: error.message };
-  }
+/** What `read` makes of a text. While that is broken, `value` is the last one that was whole. */
+function reading(text, read) {
+  let lastGood;
+  const outcome = computed(() => {
+    try {
+      return { value: (lastGood = read(text.value)), problem: '' };
+    } catch (error) {
+      return { value: lastGood, problem: error.message };
+    }
+  });
+  return [computed(() => outcome.value.value), computed(() => outcome.value.problem)];
+}
+
+const [schema, schemaProblem] = reading(source, (text) => fromJsonSchema(JSON.parse(text)));
+const [record, recordProblem] = reading(recordSource, (text) => (text.trim() ? JSON.parse(text) : undefined));
+
+const ofStore = (read) => computed(() => form.value?.store && read(form.value.store));
+const output = ofStore(getOutput);
+const changes = ofStore(getChanges);
+/** The form shows a field's errors only once it has been left, so these are a server's. */
+const errors = ofStore((store) => {
+  if (output.value !== undefined) return undefined;
+  const options = { lang: lang.value, initialInput: record.value };
+  return parseFormData(store.schema, toFormData(store.schema, getInput(store)), options).errors;
 });
-const schema = computed(() => reading.value.schema);
-
-/** What a server would make of the form as it stands. */
-const result = computed(() => {
-  const store = form.value?.store;
-  return store && parseFormData(store.schema, toFormData(store.schema, getInput(store)), { lang: lang.value });
-});
-
-const json = (value, otherwise) =>
-  value === undefined ? html`<span class="quiet">${otherwise}</span>` : highlight(JSON.stringify(value, null, 2));
 
 const presetButton = ([name, text]) =>
   html`<mt-toggle
@@ -39,6 +58,7 @@ const presetButton = ([name, text]) =>
 function choose(event, text) {
   // The source decides which is pressed.
   event.preventDefault();
+  recordSource.value = '';
   source.value = text;
 }
 
@@ -61,7 +81,7 @@ export default () =>
       <h1>Write one schema. The form follows.</h1>
       <p class="lead">
         Mortise is a kit of web components for any page or framework. The fields, their errors, the typed result and the
-        server's parse all come from the same schema. Edit this one, and watch.
+        server's parse all come from the same schema. Edit this one or paste your own, with a record if you have one.
       </p>
     </div>
     <div class="playground">
@@ -75,7 +95,16 @@ export default () =>
           autocapitalize="off"
           .value=${source}
         ></mt-textarea>
-        <p class="problem" role="status">${() => reading.value.problem}</p>
+        <p class="problem" role="status">${schemaProblem}</p>
+        <mt-textarea
+          label="Record to edit"
+          hint="Paste JSON, or leave it empty for a new one."
+          dir="ltr"
+          spellcheck="false"
+          autocapitalize="off"
+          .value=${recordSource}
+        ></mt-textarea>
+        <p class="problem" role="status">${recordProblem}</p>
       </section>
       <section class="panel" aria-labelledby="form-heading">
         <h2 id="form-heading">Form</h2>
@@ -84,6 +113,7 @@ export default () =>
             ref=${form}
             validate="blur"
             .schema=${schema}
+            .initialInput=${record}
             @mt-submit=${() => toast('The form is valid, and a server would get its output.', { variant: 'success' })}
           >
             <form>
@@ -96,11 +126,15 @@ export default () =>
       <div class="results">
         <section class="panel" aria-labelledby="output-heading">
           <h2 id="output-heading">Typed output</h2>
-          <pre>${() => json(result.value?.output, 'It appears once the form is valid.')}</pre>
+          <pre>${() => json(output.value, 'It appears once the form is valid.')}</pre>
+        </section>
+        <section class="panel" aria-labelledby="changes-heading">
+          <h2 id="changes-heading">Changes</h2>
+          <pre>${() => json(changes.value, 'They appear once the form is valid.')}</pre>
         </section>
         <section class="panel" aria-labelledby="errors-heading">
           <h2 id="errors-heading">Errors</h2>
-          <pre>${() => json(result.value?.errors, 'None.')}</pre>
+          <pre>${() => json(errors.value, 'None.')}</pre>
         </section>
       </div>
     </div>

@@ -6,6 +6,7 @@ const SECTIONS = {
   Elements: '/elements',
   Examples: '/examples',
   Checkout: '/checkout',
+  Edit: '/order',
   Shop: '/shop/',
   Markup: '/markup',
 };

@@ -49,7 +49,7 @@ describe('the demo site', () => {
       // One tool stands for all.
       for (const link of await linksOf(page)) paths.add(link.replace(/(?<=\/tools\/)\d+/, '1'));
     }
-    const wanted = ['/checkout', '/markup', '/shop/care', ...TAGS.map((tag) => `/elements/${tag.slice(3)}`)];
+    const wanted = ['/checkout', '/order', '/markup', '/shop/care', ...TAGS.map((tag) => `/elements/${tag.slice(3)}`)];
     assert.deepEqual(
       wanted.filter((path) => !paths.has(path)),
       [],
@@ -77,6 +77,33 @@ describe('the demo site', () => {
     await page.getByRole('radio', { name: 'Post' }).check();
     await page.getByRole('textbox', { name: 'Address' }).fill('Mill Lane');
     await shows(page, 'Typed output', /"delivery": "post",\s+"address": "Mill Lane"/);
+  });
+
+  it('edits a pasted record by a pasted schema, and shows the output and the changes', async () => {
+    const page = await open('/');
+    const valueIn = async (name) => JSON.parse(await panelOf(page, name).locator('pre').textContent());
+    const properties = { town: { type: 'string' }, cap: { type: ['integer', 'null'], default: 10 } };
+    const record = { town: 'Ludlow', cap: null, id: 7 };
+    const pasted = page.getByRole('textbox', { name: 'Record to edit' });
+    await page.getByRole('textbox', { name: 'JSON Schema' }).fill(JSON.stringify({ type: 'object', properties }));
+    await pasted.fill(JSON.stringify(record));
+    await shows(page, 'Typed output', /Ludlow/);
+    assert.deepEqual([await valueIn('Typed output'), await valueIn('Changes')], [record, {}]);
+
+    await page.getByRole('textbox', { name: 'Town' }).fill('Hay');
+    await pasted.fill('{ "town": ');
+    await panelOf(page, 'Schema').getByRole('status').getByText(/JSON/).waitFor();
+    assert.deepEqual(
+      [await valueIn('Typed output'), await valueIn('Changes')],
+      [{ ...record, town: 'Hay' }, { town: 'Hay' }],
+    );
+
+    await pasted.fill('{ "cap": 1.5 }');
+    await shows(page, 'Errors', /"cap"/);
+    // A list at the root, and a record that is pasted before its schema.
+    await pasted.fill('["oak"]');
+    await page.getByRole('textbox', { name: 'JSON Schema' }).fill('{ "type": "array", "items": { "type": "string" } }');
+    await shows(page, 'Typed output', /^\[\s+"oak"\s+\]$/);
   });
 
   it('takes its four switches by keyboard, and keeps them on the next page', async () => {

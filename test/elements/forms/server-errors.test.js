@@ -1,7 +1,7 @@
 import 'mortise';
 import { setErrors } from 'mortise/form';
 import * as v from 'valibot';
-import { deferred, mountForm } from '../../support/forms.js';
+import { holdRequests, mountForm } from '../../support/forms.js';
 import {
   click,
   errorOf,
@@ -20,15 +20,9 @@ const FIELDS =
   '<mt-input name="user.name" label="Name" value="Ada"></mt-input><label>Extra <input name="extra"></label>';
 
 describe('mt-form with enhance', () => {
-  const { fetch } = window;
-  afterEach(() => (window.fetch = fetch));
+  const requests = holdRequests();
 
   async function mountEnhanced(fields = FIELDS, formAttributes = 'action="/save" method="post"') {
-    const requests = [];
-    window.fetch = (url, init) => {
-      requests.push({ url, ...init, ...deferred() });
-      return requests.at(-1).promise;
-    };
     const page = await mountForm(fields, { attributes: 'enhance', formAttributes, schema });
     const answer = async (response) => {
       requests.at(-1)[response instanceof Error ? 'reject' : 'resolve'](response);

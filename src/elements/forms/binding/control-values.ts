@@ -1,3 +1,4 @@
+import { writeText } from '../../../controls/text-editing.ts';
 // Reading and writing the controls themselves. What a value looks like in each is the codec's to say.
 import { isTicked, loneBoxOf, showValue } from '../../../form/codec.ts';
 import { entriesOf, isCheckable, type Control } from '../../../form/controls.ts';
@@ -68,7 +69,7 @@ export function writeControls(
     } else if (control.type === 'file') {
       if (!isDefault) writeFiles(control, shown);
     } else if (!isDefault)
-      writeText(control, Array.isArray(control.value) ? shown : (shown[index] ?? ''), node?.unreadable?.text);
+      showText(control, Array.isArray(control.value) ? shown : (shown[index] ?? ''), node?.unreadable?.text);
     else if (
       control.type !== 'hidden' &&
       'defaultValue' in control &&
@@ -83,10 +84,11 @@ function writeFiles(control: Control, shown: unknown[]): void {
   if (control.stored) control.stored = shown.filter((item) => typeof item === 'string');
 }
 
-function writeText(control: Control, text: unknown, unreadable?: string): void {
+function showText(control: Control, text: unknown, unreadable?: string): void {
   const isNoNumber = control.type === 'number' && typeof text === 'string' && !!text && !!readNumber(text).problem;
   if (control.unreadText) control.unreadText = '';
   if ('unreadText' in control && (isNoNumber || unreadable)) control.unreadText = text as string;
+  else if (text === '' && control instanceof HTMLInputElement) writeText(control, text);
   else control.value = text;
 }
 

@@ -35,7 +35,11 @@ export function showFirstError(bindings: Bindings): boolean {
     if (!isInSight(target)) revealElement(target);
     unreachable[isInSight(target) ? 'delete' : 'add'](target);
   }
-  return focusFirst(targets);
+  const hasFocus = focusFirst(targets);
+  const first = targets.find((target) => target.matches(':focus-within'));
+  // WebKit's focus takes no notice of a scroll margin, which keeps a field clear of a fixed header.
+  if (first && getComputedStyle(first).scrollMargin !== '0px') first.scrollIntoView({ block: 'nearest' });
+  return hasFocus;
 }
 
 export function isInSight(element: Element): boolean {

@@ -46,7 +46,7 @@ export async function mountForm(
     /** The button with this name or text. */
     button: (name) =>
       [...root.querySelectorAll('button,mt-button')].find(
-        (button) => (button.ariaLabel ?? button.textContent.trim()) === name,
+        (button) => (button.ariaLabel || button.textContent.trim()) === name,
       ),
     /** The message that shows at a field, the kit's or a native one. */
     errorAt(name) {
@@ -59,8 +59,13 @@ export async function mountForm(
 }
 
 /** Mounts a form whose fields all come from its schema. */
-export const mountFields = (schema, initialInput, options) =>
-  mountForm('<mt-fields></mt-fields>', { schema, initialInput, ...options });
+export async function mountFields(schema, initialInput, options) {
+  const page = await mountForm('<mt-fields></mt-fields>', { schema, initialInput, ...options });
+  // Rare keywords and widgets are fetched.
+  await page.form.firstChild.updateComplete;
+  await settled();
+  return page;
+}
 
 /** The native control of a field, which may be one itself. */
 export const controlOf = (field) => field.shadowRoot?.querySelector('input,textarea') ?? field;

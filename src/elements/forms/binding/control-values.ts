@@ -1,4 +1,5 @@
 // Reading and writing the controls themselves. What a value looks like in each is the codec's to say.
+import { writeText } from '../../../controls/text-editing.ts';
 import { holdsDecimalText, isTicked, loneBoxOf, showValue } from '../../../form/codec.ts';
 import { entriesOf, isCheckable, type Control } from '../../../form/controls.ts';
 import type { FieldNode } from '../../../form/tree/node.ts';
@@ -73,7 +74,7 @@ export function writeControls(
     } else if (control.type === 'file') {
       if (!isDefault) writeFiles(control, shown);
     } else if (!isDefault)
-      writeText(control, Array.isArray(control.value) ? shown : (shown[index] ?? ''), node?.unreadable?.text);
+      showText(control, Array.isArray(control.value) ? shown : (shown[index] ?? ''), node?.unreadable?.text);
     else if (
       control.type !== 'hidden' &&
       'defaultValue' in control &&
@@ -88,11 +89,12 @@ function writeFiles(control: Control, shown: unknown[]): void {
   if (control.stored) control.stored = shown.filter((item) => typeof item === 'string');
 }
 
-function writeText(control: Control, text: unknown, unreadable?: string): void {
+function showText(control: Control, text: unknown, unreadable?: string): void {
   const { canonical, problem } = control.type === 'number' && typeof text === 'string' && text ? readNumber(text) : {};
   const isNoNumber = problem && !(control.exact && canonical);
   if (control.unreadText) control.unreadText = '';
   if ('unreadText' in control && (isNoNumber || unreadable)) control.unreadText = unreadable || (text as string);
+  else if (text === '' && control instanceof HTMLInputElement) writeText(control, text);
   else control.value = text;
 }
 

@@ -22,7 +22,8 @@ export function entriesToPost(data: FormData, bindings: Bindings, names: NameSty
     const binding = bindings.at(node);
     return binding?.node && !isWidget(binding.controls[0])
       ? {
-          values: own.get(node) ?? [],
+          // A copy, since `own` is used up below, and the writer reads these again for the shape.
+          values: [...(own.get(node) ?? [])],
           areFit: binding.controls.some(isSpeltByPage) && !binding.controls.some(holdsTypedText),
         }
       : undefined;

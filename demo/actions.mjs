@@ -6,9 +6,24 @@ import { bookingSchema } from './pages/booking-schema.js';
 import { checkCoupon, checkout } from './checkout-actions.mjs';
 import { loadOrder, saveOrder } from './order-actions.mjs';
 
-// The page's own JSON, so that the two cannot drift apart.
-const page = await readFile(new URL('pages/sign-up.html', import.meta.url), 'utf8');
-const signupSchema = fromJsonSchema(JSON.parse(/<script type="application\/json">(.*?)<\/script>/s.exec(page)[1]));
+/** The page's own JSON, so that the two cannot drift apart. */
+async function schemaIn(name) {
+  const page = await readFile(new URL(`pages/${name}.html`, import.meta.url), 'utf8');
+  return fromJsonSchema(JSON.parse(/<script type="application\/json">(.*?)<\/script>/s.exec(page)[1]));
+}
+const [signupSchema, applicationSchema, seatSchema] = await Promise.all(['sign-up', 'application', 'widget'].map(schemaIn));
+
+const CITIES = new Map([
+  ['no', ['Bergen', 'Oslo', 'Tromsø']],
+  ['pt', ['Braga', 'Lisbon', 'Porto']],
+  ['gb', ['Bristol', 'Glasgow', 'Ludlow']],
+]);
+
+function findCities({ searchParams }) {
+  const query = (searchParams.get('q') ?? '').toLowerCase();
+  const names = (CITIES.get(searchParams.get('country')) ?? []).filter((name) => name.toLowerCase().includes(query));
+  return Response.json(names.map((name) => ({ value: name, label: name })));
+}
 
 const ratingSchema = v.object({
   stars: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(5)),
@@ -16,7 +31,7 @@ const ratingSchema = v.object({
 });
 
 /** What answers a GET of each path that is no file. */
-export const records = { '/order.json': loadOrder };
+export const records = { '/order.json': loadOrder, '/cities.json': findCities };
 
 /** What answers a post to each path, given its form data and its request. */
 export const actions = {
@@ -24,6 +39,8 @@ export const actions = {
   '/coupon': checkCoupon,
   '/order': saveOrder,
   '/signup': (data) => resultPage(parseFormData(signupSchema, data)),
+  '/apply': (data) => resultPage(parseFormData(applicationSchema, data)),
+  '/seat': (data) => resultPage(parseFormData(seatSchema, data)),
   '/rate': (data) => resultPage(parseFormData(ratingSchema, data)),
   '/book': (data) => resultPage(parseFormData(bookingSchema(v), data)),
 };

@@ -36,7 +36,7 @@ export async function startDemo(port) {
 
 async function answer(incoming) {
   const url = new URL(`http://127.0.0.1${incoming.url}`);
-  if (incoming.method !== 'POST') return records[url.pathname]?.() ?? serveFile(url.pathname);
+  if (incoming.method !== 'POST') return records[url.pathname]?.(url) ?? serveFile(url.pathname);
   if (!Object.hasOwn(actions, url.pathname)) return new Response('No form posts here.', { status: 404 });
   if (!(Number(incoming.headers['content-length']) <= MAX_BODY_BYTES)) {
     return new Response(`Send a length of at most ${MAX_BODY_BYTES} bytes.`, { status: 413 });

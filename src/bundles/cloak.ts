@@ -62,11 +62,8 @@ export const cloakStyles = css`
           }
         }
 
-        &:is(mt-input, mt-number, mt-select, mt-combobox) {
-          --_box: 2.5em;
-        }
-        &:is(mt-date-picker) {
-          --_box: 2.5em;
+        &:is(mt-input, mt-number, mt-select, mt-combobox, mt-date-picker) {
+          --_box: ${token('control.height')};
         }
         &:is(mt-calendar) {
           --_box: calc(19.5625em + 2px);

@@ -3,6 +3,7 @@ import { reload } from '../../../form/load.ts';
 import { reset } from '../../../form/methods/reset.ts';
 import { assertModes, stateOf } from '../../../form/state.ts';
 import { transact, validateInitially } from '../../../form/timing.ts';
+import { assertWithinLimits } from '../../../form/tree/input.ts';
 import type { FormStore, RevalidateMode, ValidateMode } from '../../../form/types.ts';
 import { shapeOf } from '../../../schema/valibot/shape.ts';
 import type { Schema } from '../../../schema/valibot/types.ts';
@@ -33,10 +34,11 @@ export class StoreSource {
   }
 
   set record(record: unknown) {
+    const store = this.given ?? this.#own;
+    if (store) assertWithinLimits(record);
     // A framework may hand over an equal object on every render.
     const isNew = !isEqual(record ?? undefined, this.#record ?? undefined);
     this.#record = record;
-    const store = this.given ?? this.#own;
     if (!isNew || !store) return;
     const form = stateOf(store);
     const isFirst = form.givenInput === undefined;

@@ -11,7 +11,9 @@ async function schemaIn(name) {
   const page = await readFile(new URL(`pages/${name}.html`, import.meta.url), 'utf8');
   return fromJsonSchema(JSON.parse(/<script type="application\/json">(.*?)<\/script>/s.exec(page)[1]));
 }
-const [signupSchema, applicationSchema, seatSchema] = await Promise.all(['sign-up', 'application', 'widget'].map(schemaIn));
+const [signupSchema, applicationSchema, seatSchema] = await Promise.all(
+  ['sign-up', 'application', 'widget'].map(schemaIn),
+);
 
 const CITIES = new Map([
   ['no', ['Bergen', 'Oslo', 'Tromsø']],

@@ -24,7 +24,9 @@ export function decodeUrl(outer: Shape, raw: unknown, budget = new Budget()): un
     case 'lazy':
     case 'intersect': {
       const resolve = kind === 'lazy' ? resolveLazy : branchOf;
-      return budget.once(shape, raw, () => decodeConditional(shape, (value) => resolve(shape, value), raw, budget, read));
+      return budget.once(shape, raw, () =>
+        decodeConditional(shape, (value) => resolve(shape, value), raw, budget, read),
+      );
     }
     case 'union':
     case 'variant': {

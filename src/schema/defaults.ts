@@ -20,7 +20,12 @@ function fill(shape: Shape | undefined, given: unknown, isForm: boolean, depth: 
   const value = given === undefined && shape && (isForm || shape.omissible) ? defaultOf(shape) : given;
   if (!shape) return copyOf(value, depth);
   if (value == null && !(isForm && isRequired(shape) && startsBlank(shape))) return value;
-  if (value !== undefined && !isContainer(value) && (!isForm || !/object|list|lazy|union|intersect/.test(shape.kind) || shape.core.json?.accepts(value))) return value;
+  if (
+    value !== undefined &&
+    !isContainer(value) &&
+    (!isForm || !/object|list|lazy|union|intersect/.test(shape.kind) || shape.core.json?.accepts(value))
+  )
+    return value;
   // A default may answer a tag or a condition, which opens a branch with defaults of its own.
   let filled = value;
   for (let round = 0, branch: Shape | undefined; round < MAX_ROUNDS; round++) {

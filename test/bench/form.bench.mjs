@@ -9,7 +9,7 @@ const kit = await bundle(
 );
 
 /** In the page: a form of generated fields, or of a list with a row for each. */
-async function mount({ size, isList }) {
+async function mount({ size, isList, isTable }) {
   const { v } = window;
   const text = () => v.pipe(v.string(), v.minLength(3), v.maxLength(40));
   const keys = Array.from({ length: size }, (_, index) => `field${index}`);
@@ -18,12 +18,14 @@ async function mount({ size, isList }) {
     schema: v.object(
       isList ? { rows: v.array(v.object({ label: text() })) } : Object.fromEntries(keys.map((key) => [key, text()])),
     ),
+    hints: isTable ? { rows: { widget: 'table' } } : undefined,
     initialInput: isList ? { rows: keys.map((label) => ({ label })) } : undefined,
   });
   const row = '<div><mt-input name="label" label="Label"></mt-input><button data-action="up">Up</button></div>';
   const list = `<mt-field-array name="rows"><template>${row}</template></mt-field-array>`;
-  form.innerHTML = `<form>${isList ? list : '<mt-fields></mt-fields>'}</form>`;
+  form.innerHTML = `<form>${isList && !isTable ? list : '<mt-fields></mt-fields>'}</form>`;
   document.body.append(form);
+  await form.querySelector('mt-fields')?.updateComplete;
   await window.frame();
   return new FormData(form.firstChild).getAll(isList ? `rows.${size - 1}.label` : keys.at(-1)).length;
 }
@@ -37,14 +39,15 @@ const centreOf = (page, selector) =>
     return [x + width / 2, y + height - 10];
   }, selector);
 
-/** Each gives milliseconds. Playwright's locators search the page, so they stay out of what is timed. */
-const WORK = {
-  'a keystroke, script': async ({ page, time }, size) => {
-    await page.evaluate(mount, { size });
-    const selector = `[name=field${size >> 1}]`;
+const keystroke =
+  (isTable) =>
+  async ({ page, time }, size) => {
+    await page.evaluate(mount, { size, isTable, isList: isTable });
+    const selector = isTable ? `[name="rows.${size >> 1}.label"]` : `[name=field${size >> 1}]`;
     await page.mouse.click(...(await centreOf(page, selector)));
     const samples = [];
     // An error comes and goes with each key.
+    await page.keyboard.press('Control+A');
     await page.keyboard.type('ab');
     for (let count = 0; count < 40; count++) {
       await frame(page);
@@ -53,7 +56,12 @@ const WORK = {
       assert.equal(isShown, count % 2 === 1);
     }
     return median(samples);
-  },
+  };
+
+/** Each gives milliseconds. Playwright's locators search the page, so they stay out of what is timed. */
+const WORK = {
+  'a keystroke, script': keystroke(false),
+  'a keystroke in a table, script': keystroke(true),
   'mount a generated form': async ({ page, time }, size) =>
     (await time(async () => assert.equal(await page.evaluate(mount, { size }), 1))).total,
   'move a row up by its button': async ({ page, time }, size) => {
@@ -80,7 +88,7 @@ const valueOfRow = (page, index) =>
   page.evaluate((name) => new FormData(document.forms[0]).get(name), `rows.${index}.label`);
 
 const rows = {};
-for (const [name, work] of Object.entries(WORK)) {
+for (const [name, work] of Object.entries(WORK).filter(([name]) => name.includes(process.argv[2] ?? ''))) {
   const small = name.includes('keystroke') ? 10 : 100;
   const sample = (size) => () => onFreshPage(kit, (opened) => work(opened, size));
   const { few, many } = await interleave({ few: sample(small), many: sample(1000) }, 5);

@@ -165,7 +165,10 @@ describe('parseFormData with a record', () => {
 
 describe('toFormData', () => {
   it('writes a blank where leaving the name out would bring a default back', () => {
-    const schema = v.object({ cap: v.optional(v.nullable(v.number()), 10), tags: v.optional(v.array(v.string()), ['a']) });
+    const schema = v.object({
+      cap: v.optional(v.nullable(v.number()), 10),
+      tags: v.optional(v.array(v.string()), ['a']),
+    });
     const input = { cap: null, tags: [] };
     assert.deepEqual(parseFormData(schema, toFormData(schema, input)).output, input);
   });

@@ -11,7 +11,11 @@ const plain = { noNullPrototype: true };
 const leaves = of(
   spec(v.string(), { type: 'string' }, of(...words)),
   spec(v.optional(v.string(), 'preset'), { type: 'string', default: 'preset' }, of('', ...words)),
-  spec(v.optional(v.nullable(v.string()), 'preset'), { type: ['string', 'null'], default: 'preset' }, of(null, '', ...words)),
+  spec(
+    v.optional(v.nullable(v.string()), 'preset'),
+    { type: ['string', 'null'], default: 'preset' },
+    of(null, '', ...words),
+  ),
   spec(v.number(), { type: 'number' }, of(0, -1.5, 1e21, 1e-7, 7)),
   spec(v.boolean(), { type: 'boolean' }, fc.boolean()),
   spec(v.optional(v.boolean(), true), { type: 'boolean', default: true }, fc.boolean()),

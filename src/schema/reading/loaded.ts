@@ -20,7 +20,8 @@ export interface Place {
 
 /** The form accepts what the schema does, except a blank in a required text. JSON Schema requires only keys that it lists. */
 export function standsAsItIs(shape: Shape, loaded: unknown): boolean {
-  const isRequiredText = shape.kind === 'string' && isRequired(shape) && (!shape.core.json || shape.wrappers.length > 0);
+  const isRequiredText =
+    shape.kind === 'string' && isRequired(shape) && (!shape.core.json || shape.wrappers.length > 0);
   return !(loaded === '' && isRequiredText) && accepts(shape, loaded);
 }
 
@@ -77,7 +78,8 @@ export function keptKeysOf(
     if (child ? isDeclared(branch, key) || !staysUnnamed?.(key, child) : !keepsUnknownKeys(branch)) continue;
     before ??= branchTakenBy(shape, loaded);
     const isHiddenByCondition = !!child && shape.kind === 'lazy';
-    if (isHiddenByCondition || !isDeclared(before, key) || !childOf(before, key)) setChild((kept ??= {}), key, childValue(loaded, key));
+    if (isHiddenByCondition || !isDeclared(before, key) || !childOf(before, key))
+      setChild((kept ??= {}), key, childValue(loaded, key));
   }
   return kept;
 }

@@ -108,7 +108,11 @@ export class Reader {
     }
     if (kind === 'unknown') return isEmpty(raw) ? emptiedValue(shape, raw, at.loaded) : toPlain(raw);
     if (/^(object|list|union|variant|intersect|lazy)$/.test(kind)) return this.#nested(shape, raw, at);
-    const value = decodeScalar(shape, pickEntry(shape, raw), locale && /number|bigint/.test(kind) && typeof raw !== 'number' ? numberLocale(locale) : undefined);
+    const value = decodeScalar(
+      shape,
+      pickEntry(shape, raw),
+      locale && /number|bigint/.test(kind) && typeof raw !== 'number' ? numberLocale(locale) : undefined,
+    );
     return value == null && !isRequired(shape) ? emptiedValue(shape, raw, at.loaded) : value;
   }
 
@@ -128,8 +132,7 @@ export class Reader {
       if (holdsSomething(value, loaded) || (isItself && isContainer(value) && accepts(shape, value))) return value;
       // A blank in a required text gets its error, since the object around it would otherwise go in silence.
       if (shape.core.json && isFields(loaded) && !holdsSomething(loaded) && accepts(shape, loaded)) return value;
-      if (isEqual(loaded, []) && accepts(shape, loaded))
-        return loaded;
+      if (isEqual(loaded, []) && accepts(shape, loaded)) return loaded;
     }
     return emptiedValue(shape, raw, loaded);
   }

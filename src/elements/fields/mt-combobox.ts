@@ -18,7 +18,6 @@ import {
   type SuggestionSource,
 } from './choices/suggestions.ts';
 import { UrlOptions } from './choices/url-options.ts';
-import { RELABELLED } from './base/protocol.ts';
 import type { FieldReport } from './base/validated.ts';
 
 /**
@@ -66,9 +65,18 @@ export class MtCombobox extends MtPopupField {
   #filtered?: { options: readonly Option[]; query: string; shown: readonly Option[] };
   /** The chosen options that came from the source, whose later answers may lack them. */
   readonly #picked = new Map<string, Option>();
-  readonly #url = new UrlOptions(this);
+  readonly #url = new UrlOptions(this, {
+    hasLabel: (value) => !!super.optionFor(value) || this.#picked.has(value),
+    onLabel: (option) => {
+      this.#picked.set(option.value, option);
+      this.sync();
+    },
+    onOutdated: () => {
+      this.#remote.options = [];
+      if (!this.readOnly) this.clear();
+    },
+  });
   #ownSource?: SuggestionSource;
-  #listening?: AbortController;
   readonly #remote = new RemoteSuggestions(() => {
     this.sync();
     if (this.#isLeft) this.#settle();
@@ -104,34 +112,8 @@ export class MtCombobox extends MtPopupField {
   #takeSource(): void {
     const source = this.#ownSource ?? (this.src ? this.#url.source : undefined);
     this.#remote.replaceSource(source, this.isOpen || this.#isLeft ? (this.#query?.trim() ?? '') : undefined);
-    this.#listen();
+    this.#url.hostConnected();
     this.sync();
-  }
-
-  /** A choice that was made for another country, say, no longer holds. */
-  #listen(): void {
-    this.#listening?.abort();
-    if (!this.src || !this.isConnected) return;
-    const { signal } = (this.#listening = new AbortController());
-    const follow = (event: Event) => {
-      if (!this.#url.isChangeOfContext(event) || this.readOnly) return;
-      this.#remote.options = [];
-      this.clear();
-    };
-    for (const type of ['input', 'change']) this.getRootNode().addEventListener(type, follow, { signal });
-  }
-
-  /** Fetches the labels of the values that were loaded without one. */
-  #findLabels(): void {
-    for (const value of this.src && this.isConnected ? this.values : []) {
-      if (super.optionFor(value) ?? this.#picked.has(value)) continue;
-      void this.#url.find(value).then((option) => {
-        if (!option) return;
-        this.#picked.set(value, option);
-        this.sync();
-        this.dispatchEvent(new Event(RELABELLED, { bubbles: true }));
-      });
-    }
   }
 
   #retry(): void {
@@ -142,11 +124,6 @@ export class MtCombobox extends MtPopupField {
   protected override renderStatus(): unknown {
     if (this.#remote.state !== 'failed') return this.status;
     return html`${this.status}<button part="retry" tabindex="-1" @click=${this.#retry}>${word(this, 'retry')}</button>`;
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#listen();
   }
 
   /** The text, while it names no option. Setting it shows that text in place of the choice; `''` drops only the text. */
@@ -178,7 +155,6 @@ export class MtCombobox extends MtPopupField {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#listening?.abort();
     // A field that was only moved still needs its answer.
     queueMicrotask(() => this.isConnected || this.#remote.cancel());
   }
@@ -364,7 +340,6 @@ export class MtCombobox extends MtPopupField {
 
   protected override updated(): void {
     super.updated();
-    this.#findLabels();
     this.setState('loading', this.#remote.state === 'loading');
   }
 

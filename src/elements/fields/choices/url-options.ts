@@ -1,3 +1,4 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
 import { reportMistake } from '../../../component/report.ts';
 import { entriesOf, type Control } from '../../../form/controls.ts';
 import { formatName, parseName } from '../../../schema/names.ts';
@@ -5,9 +6,11 @@ import { toText } from '../../../schema/scalar.ts';
 import { isFields, valueAt } from '../../../schema/values.ts';
 import { localeOf } from '../../language.ts';
 import { toOption, type Option } from '../../options.ts';
+import { RELABELLED } from '../base/protocol.ts';
 import { filterOptions, SourceMistake, type SuggestionSource } from './suggestions.ts';
 
-interface Host extends HTMLElement {
+interface Host extends ReactiveElement {
+  readonly values: string[];
   name: string;
   src: string;
   itemsKey: string;
@@ -16,10 +19,18 @@ interface Host extends HTMLElement {
   readonly form: HTMLFormElement | null;
 }
 
+interface Hooks {
+  hasLabel(value: string): boolean;
+  onLabel(option: Option): void;
+  /** The user has changed a field that the URL names, so the options and the choice no longer hold. */
+  onOutdated(): void;
+}
+
 const PLACEHOLDER = /\{([^{}]+)\}/g;
 
 /** The options that a combobox's `src` answers with. */
-export class UrlOptions {
+export class UrlOptions implements ReactiveController {
+  #listening?: AbortController;
   #reported?: string;
   /** The last answer, which serves for every query where the URL has no `{query}`. */
   #last?: { url: string; options: Option[] };
@@ -27,7 +38,32 @@ export class UrlOptions {
   /** What the fields that the URL names held when they were last looked at. */
   #context?: string;
 
-  constructor(readonly host: Host) {}
+  constructor(
+    readonly host: Host,
+    readonly hooks: Hooks,
+  ) {
+    host.addController(this);
+  }
+
+  /** Also for a new `src`. */
+  hostConnected(): void {
+    const { host } = this;
+    this.hostDisconnected();
+    if (!host.src || !host.isConnected) return;
+    const { signal } = (this.#listening = new AbortController());
+    const follow = (event: Event) => this.#isChangeOfContext(event) && this.hooks.onOutdated();
+    for (const type of ['input', 'change']) host.getRootNode().addEventListener(type, follow, { signal });
+  }
+
+  hostDisconnected(): void {
+    this.#listening?.abort();
+  }
+
+  hostUpdated(): void {
+    const { host, hooks } = this;
+    if (host.isConnected && host.src.includes('{value}'))
+      for (const value of host.values) if (!hooks.hasLabel(value)) void this.#findLabel(value);
+  }
 
   readonly source: SuggestionSource = async (query, { signal }) => {
     const { host } = this;
@@ -37,19 +73,22 @@ export class UrlOptions {
     return filterOptions(this.#last.options, query, localeOf(host));
   };
 
-  /** The option for a loaded value. It asks once for each value, and only a URL with a `{value}`. */
-  async find(value: string): Promise<Option | undefined> {
+  /** Asks once for each loaded value. */
+  async #findLabel(value: string): Promise<void> {
     const key = `${this.host.src} ${value}`;
-    if (!this.host.src.includes('{value}') || this.#askedValues.has(key)) return undefined;
+    if (this.#askedValues.has(key)) return;
     this.#askedValues.add(key);
     // The fields that the URL names may be yet to get their values.
     await new Promise((resolve) => setTimeout(resolve));
     const options = await this.#fetch(this.#urlFor('', value)).catch(() => []);
-    return options.find((option) => option.value === value);
+    const found = options.find((option) => option.value === value);
+    if (!found) return;
+    this.hooks.onLabel(found);
+    this.host.dispatchEvent(new Event(RELABELLED, { bubbles: true }));
   }
 
   /** Whether `event` is the user's change to a field that the URL names. */
-  isChangeOfContext({ target, type }: Event): boolean {
+  #isChangeOfContext({ target, type }: Event): boolean {
     if (!this.#names.some((name) => this.#controlsNamed(name).includes(target as Control))) return false;
     const before = this.#context;
     this.#context = this.#urlFor('', '');

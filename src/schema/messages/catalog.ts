@@ -1,13 +1,14 @@
 import type { dateWords } from './date-words.ts';
 import { english } from './english.ts';
 import type { formWords } from './form-words.ts';
+import type { stepWords } from './step-words.ts';
 import type { words } from './words.ts';
 
 /** A text, or one text for each plural category of its number. */
 export type Message = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
 export type MessageKey = keyof typeof english;
 export type Messages = Record<MessageKey | keyof typeof words, Message> &
-  Partial<Record<keyof typeof formWords | keyof typeof dateWords, Message>>;
+  Partial<Record<keyof typeof formWords | keyof typeof dateWords | keyof typeof stepWords, Message>>;
 
 const catalogs = new Map<string, Partial<Messages>>();
 /** Messages with a number in them. Writing one through `Intl` costs more than the check that asks for it. */

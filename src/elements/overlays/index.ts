@@ -1,5 +1,5 @@
 export type { Placement } from './anchor.ts';
-export { MtDialog } from './mt-dialog.ts';
+export { confirmDialog, MtDialog, type ConfirmOptions } from './mt-dialog.ts';
 export { MtDrawer } from './mt-drawer.ts';
 export { MtMenuItem } from './mt-menu-item.ts';
 export { MtMenu, type SelectDetail } from './mt-menu.ts';

@@ -1,7 +1,10 @@
 import { css, type CSSResultGroup } from 'lit';
 import { define } from '../../component/define.ts';
 import { token } from '../../component/styles.ts';
+import type { ConfirmOptions } from './confirm-dialog.ts';
 import { MtModal } from './modal.ts';
+
+export type { ConfirmOptions };
 
 /**
  * A modal dialog in the middle of the window.
@@ -31,6 +34,14 @@ export class MtDialog extends MtModal {
 }
 
 define('mt-dialog', MtDialog);
+
+/** Asks a question in a modal dialog. Resolves to true if the user confirms, and to false however else it closes. */
+export const confirmDialog = (message: string, options: ConfirmOptions = {}): Promise<boolean> =>
+  import('./confirm-dialog.ts').then(
+    ({ ask }) => ask(message, options),
+    // Offline, the question still has to be put.
+    () => confirm(message),
+  );
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -13,10 +13,32 @@ const TEXTS = unsafeCSS('mt-heading,mt-text,mt-label');
 export const cloakStyles = css`
   @layer mt-cloak {
     :not(:defined) {
-      &:is(mt-dialog, mt-drawer, mt-popover, mt-tooltip, mt-menu, mt-toast, mt-route, mt-query-sync, mt-leave-guard) {
+      &:is(
+        mt-dialog,
+        mt-drawer,
+        mt-popover,
+        mt-tooltip,
+        mt-menu,
+        mt-toast,
+        mt-route,
+        mt-query-sync,
+        mt-leave-guard,
+        mt-draft
+      ) {
         display: none;
       }
-      &:is(mt-form, mt-fields, mt-field-array, mt-router, mt-outlet, mt-accordion, mt-text, mt-heading):not([hidden]) {
+      &:is(
+          mt-form,
+          mt-fields,
+          mt-field-array,
+          mt-router,
+          mt-outlet,
+          mt-accordion,
+          mt-text,
+          mt-heading,
+          mt-steps,
+          mt-step
+        ):not([hidden]) {
         display: block;
       }
       &:is(mt-card, mt-row, mt-column, mt-stack, mt-section, mt-details, mt-controls):not([hidden]) {
@@ -148,6 +170,13 @@ export const cloakStyles = css`
           padding-top: calc(1lh + 2em + 2px);
           > [slot='tab'],
           > [slot='panel'] ~ [slot='panel'] {
+            display: none;
+          }
+        }
+        &:is(mt-steps) {
+          padding-top: 3em;
+          > mt-step ~ mt-step,
+          > [slot='submit'] {
             display: none;
           }
         }

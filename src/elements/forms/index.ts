@@ -1,5 +1,8 @@
+export { MtDraft } from './mt-draft.ts';
 export { MtErrorSummary } from './mt-error-summary.ts';
 export { MtFieldArray } from './mt-field-array.ts';
 export { MtFields } from './mt-fields.ts';
 export { MtForm } from './mt-form.ts';
+export { MtStep } from './mt-step.ts';
+export { MtSteps } from './mt-steps.ts';
 export type { InvalidDetail, ResponseDetail, SubmitDetail } from './submit/events.ts';

@@ -7,6 +7,7 @@ import { packages, TAGS } from '../static/server.mjs';
 /** The other elements that one renders, or cannot work without. */
 const BRINGS = {
   'mt-accordion': 'mt-accordion-item',
+  'mt-draft': 'mt-button mt-form',
   'mt-error-summary': 'mt-form',
   'mt-field-array': 'mt-form',
   'mt-fields': 'mt-form mt-input',
@@ -15,6 +16,7 @@ const BRINGS = {
   'mt-outlet': 'mt-button',
   'mt-query-sync': 'mt-form',
   'mt-router': 'mt-button mt-outlet mt-route',
+  'mt-steps': 'mt-button mt-step',
 };
 
 /** Bundles each source with Vite, and gives the code that it loads up front. */

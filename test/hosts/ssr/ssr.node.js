@@ -18,7 +18,7 @@ const tags = readdirSync(new URL('.', import.meta.resolve('mortise/elements/inpu
 
 /** The elements that would complain if they stood alone. */
 const AROUND = {
-  'mt-form': /fields|field-array|error-summary|leave-guard|query-sync/,
+  'mt-form': /draft|fields|field-array|error-summary|leave-guard|query-sync/,
   'mt-router history="memory"': /outlet|route$/,
 };
 

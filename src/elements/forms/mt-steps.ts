@@ -129,13 +129,13 @@ export class MtSteps extends MtElement {
     if (!step) return false;
     if (!form) return checkControls(step) && this.#move(1);
     // The last edit may have brought fields, or taken a whole step away.
-    const drawn = () => Promise.all([...this.querySelectorAll('mt-fields')].map((fields) => fields.updateComplete));
-    const [{ checkFields }] = await Promise.all([loadCheck(), form.loading(), drawn()]);
+    const { checkFields, fieldsDrawn } = await loadCheck();
+    await Promise.all([form.loading(), fieldsDrawn(this)]);
     form.refresh();
     const bindings = form.connection.peek()?.bindings;
     const isCurrent = () => this.#shown === step;
     if (!isCurrent() || !(bindings ? await checkFields(step, bindings, isCurrent) : checkControls(step))) return false;
-    await drawn();
+    await fieldsDrawn(this);
     return isCurrent() && this.#move(1);
   }
 
@@ -200,10 +200,10 @@ export class MtSteps extends MtElement {
       </ol>
       <slot @slotchange=${() => this.requestUpdate()}></slot>
       <div part="actions">
-        <mt-button part="back" type="button" variant="ghost" ?hidden=${position < 1} @click=${this.back}
+        <mt-button part="back" type="button" variant="ghost" ?hidden=${position < 1} @click=${() => this.back()}
           >${stepWord(this, 'back')}</mt-button
         >
-        <mt-button part="next" type="button" ?hidden=${isLast} ?loading=${!!this.#checking} @click=${this.next}
+        <mt-button part="next" type="button" ?hidden=${isLast} ?loading=${!!this.#checking} @click=${() => this.next()}
           >${stepWord(this, 'next')}</mt-button
         >
         <slot name="submit" ?hidden=${!isLast}></slot>

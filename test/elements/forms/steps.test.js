@@ -232,6 +232,26 @@ describe('mt-steps', () => {
     expect(await steps.next()).to.equal(true);
   });
 
+  it("checks a group's own rule, and one that is forwarded to a field of the step", async () => {
+    const same = v.partialCheck([['name'], ['again']], ({ name, again }) => name === again, 'Not the same');
+    const at = v.pipe(
+      v.object({ city: filled }),
+      v.check(({ city }) => city !== 'Atlantis', 'No such place'),
+    );
+    const schema = v.pipe(v.object({ name: filled, again: filled, at }), v.forward(same, ['again']));
+    const { field, steps } = await mountSteps(
+      step('A', input('name') + input('again')) + step('B', '<mt-fields></mt-fields>') + SEND,
+      { schema },
+    );
+    await fill(field('name'), 'Ada');
+    await fill(field('again'), 'Ad');
+    expect([await steps.next(), errorOf(field('again'))]).to.eql([false, 'Not the same']);
+    await fill(field('again'), 'Ada');
+    await steps.next();
+    await fill(field('at.city'), 'Atlantis');
+    expect([await steps.next(), document.activeElement.textContent]).to.eql([false, 'No such place']);
+  });
+
   it('waits for an async check, goes one step for two presses, and stays if the user went back', async () => {
     let answer = deferred();
     const schema = v.objectAsync({

@@ -8,28 +8,32 @@ import type { Binding } from '../binding/binding.ts';
 import type { Bindings } from '../binding/bindings.ts';
 import { failingGroups, isInSight } from '../errors/form-errors.ts';
 
-const nodesAround = ({ parent }: FieldNode): FieldNode[] => (parent ? [parent, ...nodesAround(parent)] : []);
-
 const isIn = (step: Element, { controls }: Binding) => controls.some((control) => step.contains(control));
 
-/** The outermost fields, lists and groups that lie wholly in `step`. */
-function nodesIn(step: Element, { all, form }: Bindings): FieldNode[] {
-  const shared = new Set(
-    all.flatMap((binding) => (binding.node && !isIn(step, binding) ? nodesAround(binding.node) : [])),
-  );
-  const groups = [...step.querySelectorAll<HTMLElement>('mt-field-array[name],[data-errors-of]')].map((group) =>
-    findNode(form.root, pathOfName(group.getAttribute('name') ?? group.dataset.errorsOf!)),
-  );
-  const fields = all.filter((binding) => isIn(step, binding)).map(({ node }) => node);
-  const nodes = new Set([...groups, ...fields].filter((node): node is FieldNode => !!node && !shared.has(node)));
-  return [...nodes].filter((node) => !nodesAround(node).some((above) => nodes.has(above)));
+/** The outermost fields, lists and groups that lie wholly in `step`. The form's own rules are left to the submit. */
+function nodesIn(step: Element, { all, form, host }: Bindings): FieldNode[] {
+  const [inside, shared] = [new Set<FieldNode>(), new Set<FieldNode>()];
+  const note = (node: FieldNode | undefined, isInside: boolean) => {
+    for (; node; node = node.parent) (isInside ? inside : shared).add(node);
+  };
+  for (const binding of all) note(binding.node, isIn(step, binding));
+  for (const list of host.querySelectorAll('mt-field-array[name]'))
+    note(findNode(form.root, pathOfName(list.getAttribute('name')!)), step.contains(list));
+  shared.add(form.root);
+  return [...inside].filter((node) => !shared.has(node) && shared.has(node.parent!));
 }
+
+/** Waits until the generated fields inside `container` are as the form's input calls for. */
+export const fieldsDrawn = (container: Element): Promise<unknown> =>
+  Promise.all([...container.querySelectorAll('mt-fields')].map((fields) => fields.updateComplete));
 
 /** Checks the fields of one step of an `mt-form`, and focuses its first error unless the user has left the step. */
 export async function checkFields(step: Element, bindings: Bindings, isCurrent: () => boolean): Promise<boolean> {
   const { form } = bindings;
   bindings.pull();
   await Promise.all(transact(() => nodesIn(step, bindings).map(async (node) => validateNow(form, node))));
+  // A group's own error has no element until it is drawn.
+  await fieldsDrawn(step);
   if (!isCurrent()) return false;
   const own = bindings.all.filter((binding) => isIn(step, binding));
   transact(() => {

@@ -1,3 +1,4 @@
+export { MtDraft } from './mt-draft.ts';
 export { MtErrorSummary } from './mt-error-summary.ts';
 export { MtFieldArray } from './mt-field-array.ts';
 export {
@@ -9,4 +10,6 @@ export {
   type WidgetField,
 } from './mt-fields.ts';
 export { MtForm } from './mt-form.ts';
+export { MtStep } from './mt-step.ts';
+export { MtSteps } from './mt-steps.ts';
 export type { InvalidDetail, ResponseDetail, SubmitDetail } from './submit/events.ts';

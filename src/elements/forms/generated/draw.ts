@@ -61,7 +61,8 @@ function drawField(
 ): unknown {
   const name = nameOfPath(path, names);
   if (widget === 'hidden') return field('input', { type: 'hidden', name });
-  if (ownTag) return field(ownTag, { label, hint, ...attributes, name, 'data-mt-widget': true });
+  // The note with its error comes after it, and must share its place in a grid.
+  if (ownTag) return html`<div>${field(ownTag, { label, hint, ...attributes, name, 'data-mt-widget': true })}</div>`;
   const tag = widget === 'json' ? 'mt-textarea' : `mt-${widget}`;
   const control = field(tag, { name, label, hint, ...attributes, 'data-json': widget === 'json' }, options);
   return isClearable

@@ -174,8 +174,9 @@ export const cloakStyles = css`
           }
         }
         &:is(mt-steps) {
-          padding-top: 3em;
-          > mt-step ~ mt-step,
+          padding-block: 5.89em 3.75em;
+          font: ${token('text.size.medium')} / ${token('text.leading.normal')} ${token('font.family')};
+          > mt-step ~ mt-step:not(:defined),
           > [slot='submit'] {
             display: none;
           }

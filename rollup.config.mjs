@@ -7,9 +7,9 @@ import { tokenVar } from './dist/theme/tokens.js';
 import { minifyCss } from './scripts/minify-css.mjs';
 
 /** How a page's bundler would treat the kit; `npm run size` measures with the same. */
-export const bundling = (preamble) => [
+export const bundling = (preamble, format) => [
   nodeResolve({ browser: true }),
-  terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false, preamble } }),
+  terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false, preamble, ...format } }),
 ];
 
 const templateFiles = () =>
@@ -40,6 +40,8 @@ const scriptTag = () => ({
   },
   plugins: bundling(
     '/*! Mortise, MIT. With Lit (BSD-3-Clause), Valibot and Preact Signals (MIT), Maskito (Apache-2.0), Lucide icons (ISC). */',
+    // A classic script is read in its page's encoding, which may not be UTF-8.
+    { ascii_only: true },
   ),
 });
 

@@ -33,6 +33,7 @@ const SHARED = {
   base: 'component/{base,define,styles,events,report,vocabulary,hydration}',
   words: `elements/{words,language-watch,associated,submit-settings,buttons/submit-proxy}
     elements/fields/base/{constraint-message,press-hold,protocol} component/{icon,light-styles} controls/{dom,ids,keys,press}`,
+  tree: 'controls/tree',
   field: 'elements/fields/text/free-text-field',
   signals: 'component/element',
   button: 'elements/buttons/form-button',

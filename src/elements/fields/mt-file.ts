@@ -83,7 +83,7 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
   }
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'stored'];
+    return [...super.observedAttributes.filter((name) => name !== 'value'), 'stored'];
   }
 
   /** The kind of control, as a native one names it. */

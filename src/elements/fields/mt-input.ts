@@ -16,6 +16,7 @@ const TYPES = /^(color|search|email|url|tel|password|number|date|time|datetime-l
  * A one-line text field, for every text-like `type` and for dates and times.
  *
  * @tag mt-input
+ * @attr {'ltr' | 'rtl' | 'auto'} dir - The direction of its text. With `auto`, it follows what is typed.
  * @csspart clear - The button that empties the field.
  * @csspart reveal - The button that shows the password.
  */

@@ -12,6 +12,7 @@ import { hardWrap } from './text/hard-wrap.ts';
  * or else its own text, as in a `<textarea>`.
  *
  * @tag mt-textarea
+ * @attr {'ltr' | 'rtl' | 'auto'} dir - The direction of its text. With `auto`, it follows what is typed.
  * @attr {'soft' | 'hard' | 'off'} wrap - As on a `<textarea>`.
  * @attr {number} cols - With `wrap="hard"`: the most characters in a line that is submitted.
  * @cssprop [--mt-textarea-max-height=none] - The height at which it stops growing and scrolls.

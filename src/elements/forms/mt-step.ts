@@ -9,6 +9,7 @@ import { stepWord } from '../step-word.ts';
  * One step of an `mt-steps`. While another one shows it is hidden, and its fields keep their values.
  *
  * @tag mt-step
+ * @attr {boolean} hidden - It is skipped, as a disabled one is.
  * @slot - The fields, and any other content.
  * @csspart heading - The heading, which takes focus when the user comes to this step.
  * @csspart content - The box around the content.

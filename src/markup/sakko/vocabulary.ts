@@ -7,7 +7,8 @@ const KIT_NAMES = words(`
   accordion accordion-item avatar badge button card checkbox checkbox-group chip column combobox controls coverart
   details dialog divider drawer error-summary field field-array fields file form grid heading icon icon-button image
   input label leave-guard listbox menu menu-item number outlet popover progress query-sync radio radio-group route
-  router row section select slider spacer spinner stack switch tabs tag text textarea toast toggle tooltip`);
+  router row section select slider spacer spinner stack switch tabs tag text textarea toast toggle tooltip
+  calendar date-picker draft step steps`);
 const PLAIN_NAMES = words('div span option tab panel');
 const ALIASES = new Map([
   ['modal', 'dialog'],

@@ -5,6 +5,7 @@ import { basename, dirname, join } from 'node:path';
 import { rollup } from 'rollup';
 import { cloakStyles } from '../dist/bundles/cloak.js';
 import { bundling } from '../rollup.config.mjs';
+import { tagsOf } from './locale-tags.mjs';
 import { fail, root } from './shell.mjs';
 
 const inDist = (path) => join(root, 'dist', path);
@@ -15,7 +16,9 @@ const scriptsIn = (folder) =>
 const byName = (files) => Object.fromEntries(files.map((file) => [basename(file, '.js'), file]));
 
 const ELEMENTS = byName(scriptsIn('elements').filter(isElement));
-const LOCALES = byName(scriptsIn('schema/locales'));
+const LOCALES = Object.fromEntries(
+  scriptsIn('schema/locales').flatMap((file) => tagsOf(file).map((tag) => [tag, file])),
+);
 const CATALOG = inDist('schema/messages/catalog.js');
 const LANGUAGE_WATCH = inDist('elements/language-watch.js');
 const MODULES = {
@@ -72,7 +75,7 @@ async function bundleChunks() {
   const retell = `import { watchLocale } from ${JSON.stringify(LANGUAGE_WATCH)}; watchLocale(document.documentElement);`;
   const entries = {
     buildStart() {
-      for (const id of Object.values({ ...ELEMENTS, ...LOCALES }))
+      for (const id of new Set(Object.values({ ...ELEMENTS, ...LOCALES })))
         this.emitFile({ type: 'chunk', id, preserveSignature: false });
     },
     transform: (code, id) => (Object.values(LOCALES).includes(id) ? retell + code : null),

@@ -1,5 +1,6 @@
 // Writes dist/locales/<language>.js: each language as a classic script, for use after mortise.min.js.
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { tagsOf } from './locale-tags.mjs';
 
 const [modules, scripts] = ['schema/locales', 'locales'].map(
   (folder) => new URL(`../dist/${folder}/`, import.meta.url),
@@ -12,5 +13,6 @@ for (const file of readdirSync(modules).filter((name) => name.endsWith('.js'))) 
     /[^ -~]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
-  writeFileSync(new URL(file, scripts), `Mortise.registerMessages('${file.slice(0, -3)}',${json});\n`);
+  const tags = JSON.stringify(tagsOf(new URL(file, modules)));
+  writeFileSync(new URL(file, scripts), `for(const tag of ${tags})Mortise.registerMessages(tag,${json});\n`);
 }

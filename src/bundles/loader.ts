@@ -6,7 +6,7 @@ type Needs = Record<string, number[] | undefined>;
 interface Catalogue {
   /** By tag. */
   elements: Needs;
-  /** By language. */
+  /** By language, alone or with its script or region. */
   locales: Needs;
   /** The file that looks messages up. An element that does without it needs no locale. */
   messages: number;
@@ -49,8 +49,10 @@ export function startLoader(
       if (isNew(tag)) customElements.whenDefined(tag).then(rescan, () => {});
     }
     if (files?.includes(messages) || (/^(input|select|textarea)$/.test(tag) && element.closest('mt-form,mt-field'))) {
-      const [language] = localeOf(element).split('-');
-      fetchOnce(language, locales[language]);
+      const [language, scriptOrRegion] = localeOf(element).split('-');
+      const variant = `${language}-${scriptOrRegion}`;
+      const name = locales[variant] ? variant : language;
+      fetchOnce(name, locales[name]);
     }
     if (tag && element.shadowRoot) watch(element.shadowRoot);
   }

@@ -1,13 +1,20 @@
 import type { dateWords } from './date-words.ts';
 import { english } from './english.ts';
 import type { formWords } from './form-words.ts';
+import type { stepWords } from './step-words.ts';
 import type { words } from './words.ts';
 
 /** A text, or one text for each plural category of its number. */
 export type Message = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
 export type MessageKey = keyof typeof english;
 /** The words that a full catalog may leave out. A new word goes here, so that users' catalogs still compile. */
-type OptionalKey = keyof typeof formWords | keyof typeof dateWords | 'storedFile' | 'submitAgain' | 'maskFormat';
+type OptionalKey =
+  | keyof typeof formWords
+  | keyof typeof dateWords
+  | keyof typeof stepWords
+  | 'storedFile'
+  | 'submitAgain'
+  | 'maskFormat';
 export type Messages = Record<Exclude<MessageKey | keyof typeof words, OptionalKey>, Message> &
   Partial<Record<OptionalKey, Message>>;
 
@@ -36,7 +43,8 @@ export function lookUp(key: keyof Messages, inEnglish: Message, locale = 'en', v
 
 function compose(key: keyof Messages, inEnglish: Message, locale: string, value: unknown): string {
   const tag = locale.toLowerCase();
-  const language = [tag, tag.split('-')[0]].find((name) => catalogs.get(name)?.[key]) ?? 'en';
+  const language =
+    [tag, tag.split('-', 2).join('-'), tag.split('-')[0]].find((name) => catalogs.get(name)?.[key]) ?? 'en';
   let message: Message = catalogs.get(language)?.[key] ?? inEnglish;
   if (typeof message !== 'string') {
     message = message[new Intl.PluralRules(language).select(Number(value))] ?? message.other;

@@ -112,6 +112,25 @@ describe('loader.js', () => {
     assert.deepEqual(locales, ['de', 'fr']);
   });
 
+  it('fetches the language that a script, a region or another name stands for', async () => {
+    const files = {
+      'zh-TW': 'zh-Hant',
+      'zh-Hant-HK': 'zh-Hant',
+      'zh-CN': 'zh',
+      no: 'nb',
+      'pt-pt': 'pt-PT',
+      'pt-BR': 'pt',
+    };
+    for (const [lang, file] of Object.entries(files)) {
+      const { default: messages } = await import(`mortise/locales/${file}`);
+      const page = await openWith('<mt-input type="email" value="x"></mt-input>', { lang });
+      await page.waitForFunction(
+        (text) => document.querySelector('mt-input').validationMessage === text,
+        messages.email,
+      );
+    }
+  });
+
   it('spares the rest when a file fails, and names the element and the cause', async () => {
     const page = await openWith('', { allowedErrors: /ERR_FAILED|could not load/ });
     await page.route(CHUNKS, (route) =>

@@ -3,7 +3,7 @@ export const stepWords = {
   /** Names the list that shows how far the user is. */
   steps: 'Steps',
   /** The name of a step that has no heading. */
-  step: 'Step {0}',
+  stepNumber: 'Step {0}',
   /** Read out after the name of a step that is behind the user. */
   stepDone: 'completed',
   back: 'Back',

@@ -66,7 +66,7 @@ export class MtStep extends MtBase {
 
   /** @internal */
   get shownHeading(): string {
-    return this.heading || stepWord(this, 'step', this.#number);
+    return this.heading || stepWord(this, 'stepNumber', this.#number);
   }
 
   /** @internal */

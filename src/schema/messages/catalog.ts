@@ -43,7 +43,8 @@ export function lookUp(key: keyof Messages, inEnglish: Message, locale = 'en', v
 
 function compose(key: keyof Messages, inEnglish: Message, locale: string, value: unknown): string {
   const tag = locale.toLowerCase();
-  const language = [tag, tag.split('-')[0]].find((name) => catalogs.get(name)?.[key]) ?? 'en';
+  const language =
+    [tag, tag.split('-', 2).join('-'), tag.split('-')[0]].find((name) => catalogs.get(name)?.[key]) ?? 'en';
   let message: Message = catalogs.get(language)?.[key] ?? inEnglish;
   if (typeof message !== 'string') {
     message = message[new Intl.PluralRules(language).select(Number(value))] ?? message.other;

@@ -73,7 +73,8 @@ export class MtDraft extends MtFormPart {
     super.connectedCallback();
     this.host?.addEventListener('input', this.#onInput);
     // The rows and the errors that the page prints come first.
-    if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', () => this.requestUpdate());
+    if (document.readyState === 'loading')
+      document.addEventListener('DOMContentLoaded', () => this.requestUpdate(), { once: true });
   }
 
   override disconnectedCallback(): void {

@@ -81,7 +81,9 @@ export class MtErrorSummary extends MtFormPart {
         target.focus();
         target.scrollIntoView({ block: 'center' });
       };
-      return html`<li><a part="link" href="#${target.id}" @click=${go}>${label && `${label}: `}${message()}</a></li>`;
+      // An id that the kit made up does not outlast a morph.
+      const id = target.id.replace(/^mt-[a-z-]*\d+$/, '');
+      return html`<li><a part="link" href="#${id}" @click=${go}>${label && `${label}: `}${message()}</a></li>`;
     };
     return html`<div part="error" role="group" aria-labelledby="heading" tabindex="-1">
       <h2 part="heading" id="heading">${this.heading || word(this, 'problems', count)}</h2>

@@ -244,7 +244,8 @@ export class MtForm extends MtElement implements FormHost {
   #showErrors(): void {
     const [errors, connection] = [this.#errors, this.#connection.peek()];
     if (!errors || errors.isShown || !connection) return;
-    if (document.readyState === 'loading') return document.addEventListener('DOMContentLoaded', () => this.#refresh());
+    if (document.readyState === 'loading')
+      return document.addEventListener('DOMContentLoaded', () => this.#refresh(), { once: true });
     errors.isShown = true;
     connection.replaceServerErrors(messagesIn(childValue(errors.given, 'errors')) ?? messagesIn(errors.given) ?? {});
   }

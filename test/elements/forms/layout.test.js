@@ -228,7 +228,7 @@ describe('hints', () => {
       8,
       ['mt-textarea', 'mt-input', 'mt-input'],
     ]);
-    expect(fields[0].getAttributeNames().toSorted()).to.eql(['label', 'name', 'rows', 'value']);
+    expect(fields[0].getAttributeNames().toSorted()).to.eql(['label', 'name', 'rows']);
   });
 
   const MISTAKES = [

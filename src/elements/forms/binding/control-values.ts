@@ -78,7 +78,7 @@ export function writeControls(
     else if (
       control.type !== 'hidden' &&
       'defaultValue' in control &&
-      (shown.length || control.hasAttribute('value') || control.type !== 'range')
+      (shown.length || control.hasAttribute('value') || (control.defaultValue !== '' && control.type !== 'range'))
     )
       control.defaultValue = Array.isArray(control.value) ? shown : (shown[index] ?? '');
   }

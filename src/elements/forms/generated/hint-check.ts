@@ -12,7 +12,7 @@ const afterLoad = (delay: number) =>
   new Promise((resolve) => {
     const wait = () => setTimeout(resolve, delay);
     if (document.readyState === 'complete') wait();
-    else addEventListener('load', wait);
+    else addEventListener('load', wait, { once: true });
   });
 
 /** Tells the author of each mistake in a form's hints, once. The code that words them is fetched only when there may be one. */

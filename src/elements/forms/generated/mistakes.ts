@@ -54,7 +54,7 @@ function branchesOf(shapes: Shape[]): Shape[] {
 /** The keys of a JSON Schema's `then`s, `else`s and dependencies, which no shape has until they apply. */
 function conditionalKeysOf(schema: unknown, keys: string[] = []): string[] {
   if (!isFields(schema) && !Array.isArray(schema)) return keys;
-  for (const [keyword, inner] of Object.entries(schema)) {
+  for (const [keyword, inner] of Object.entries(schema as Record<string, object | null>)) {
     if (keyword === 'properties') keys.push(...Object.keys(inner ?? {}));
     else if (keyword === '$ref') keys.push('*');
     else if (/^(then|else|allOf|anyOf|oneOf|\d+)$/.test(keyword)) conditionalKeysOf(inner, keys);

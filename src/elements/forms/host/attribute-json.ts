@@ -18,7 +18,7 @@ export class AttributeJson {
     const attribute = isOnServer ? null : this.host.getAttribute(this.name);
     const script = attribute?.startsWith('#') ? elementById(this.host, attribute) : undefined;
     if (script !== undefined && !script?.nextSibling && document.readyState === 'loading')
-      return void document.addEventListener('DOMContentLoaded', this.retry);
+      return void document.addEventListener('DOMContentLoaded', this.retry, { once: true });
     const text = (script?.textContent ?? attribute)?.trim() || null;
     if (text === (this.#text ?? null)) return undefined;
     this.#text = text;

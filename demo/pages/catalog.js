@@ -1,6 +1,7 @@
 // The elements, from the manifest, each with its example.
 export const GROUPS = {
   fields: 'Fields',
+  dates: 'Dates',
   forms: 'Forms',
   buttons: 'Buttons',
   overlays: 'Overlays',
@@ -25,7 +26,7 @@ async function load() {
       .filter(({ tagName }) => tagName)
       .map((element) => ({
         ...element,
-        group: path.split('/').at(-2),
+        group: /calendar|date/.test(element.tagName) ? 'dates' : path.split('/').at(-2),
         href: `/elements/${element.tagName.slice(3)}`,
         example: exampleOf(element.tagName),
       })),

@@ -17,7 +17,7 @@ import { isList, toItems } from '../schema/values.ts';
 import { entriesOf, holdsTypedText, isCheckable, type Control } from './controls.ts';
 import { HELD_AS } from './held-as.ts';
 import { inputOf } from './tree/input.ts';
-import { startOf } from './tree/loaded.ts';
+import { placeOf, startOf } from './tree/loaded.ts';
 import type { FieldNode } from './tree/node.ts';
 
 /** One value in one control. */
@@ -201,7 +201,7 @@ function inLoadedOrder(chosen: unknown[], node: FieldNode, list: Shape, controls
     !(value instanceof Blob) && !controls[0].stored && !offered.has(keyOf(value)) && accepts(item, value);
   const staying = [...chosen, ...toItems(inputOf(node)).filter(isOutOfReach)];
   const keys = new Set(staying.map(keyOf));
-  const loaded = toItems(startOf(node)).filter((value) => keys.has(keyOf(value)));
+  const loaded = toItems(placeOf(node).loaded).filter((value) => keys.has(keyOf(value)));
   const loadedKeys = new Set(loaded.map(keyOf));
   return [...loaded, ...staying.filter((value) => !loadedKeys.has(keyOf(value)))];
 }

@@ -24,5 +24,6 @@ export function ignoreHeldKeysAtFocus(owner: Document): void {
   if (!focused || focused === owner.body) return;
   const holding = new AbortController();
   ignoreHeldKeys(focused, holding.signal);
-  focused.addEventListener('blur', () => holding.abort(), holding);
+  // A minifier inlines this function, and a closure would then keep its caller's overlay in memory.
+  focused.addEventListener('blur', holding.abort.bind(holding), holding);
 }

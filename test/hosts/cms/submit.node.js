@@ -35,7 +35,7 @@ const HEADS = {
 };
 
 const ENTRIES =
-  'title=Bench&notes=Oiled&legs=4&height=45&glued=on&edge=round&joint=tenon&tools=saw&timber=Oak&finish=Oil&maker=Us&year=&stamp=&size[width]=1.5&code=abc';
+  'title=Bench&notes=Oiled&legs=4&height=45&glued=on&edge=round&joint=tenon&tools[]=saw&timber=Oak&finish=Oil&maker=Us&year=&stamp=&size[width]=1.5&code=abc';
 
 for (const [way, head] of Object.entries(HEADS)) {
   describe(`a submit: ${way}`, () => {

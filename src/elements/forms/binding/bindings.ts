@@ -63,7 +63,7 @@ export class Bindings {
     this.#byName = new Map();
     this.#byControl = new Map();
     const added: Binding[] = [];
-    for (const [key, controls] of groupByName(controlsOf(this.element))) {
+    for (const [key, controls] of groupByName(controlsOf(this.element).filter(isParsed))) {
       let binding = before.get(key);
       if (binding && isSameList(controls, binding.controls)) before.delete(key);
       else added.push((binding = new Binding(this.form, typeof key === 'string' ? key : '', controls)));
@@ -122,6 +122,18 @@ export class Bindings {
       this.form.controls.delete(binding.name);
     }
   }
+}
+
+/** The value in a control's markup may lie in children that the parser has yet to reach. */
+function isParsed(control: Control): boolean {
+  if (
+    document.readyState !== 'loading' ||
+    !/select|group|combobox|textarea/.test(control.type ?? '') ||
+    isGenerated(control)
+  )
+    return true;
+  for (let node: Node | null = control; node; node = node.parentNode) if (node.nextSibling) return true;
+  return control.getRootNode() !== document;
 }
 
 /** A control with no name still has constraints, so it stands alone. */

@@ -32,6 +32,7 @@ export class FormWatch {
   start(): void {
     this.#observer.observe(this.#host, { childList: true, subtree: true, attributes: true });
     watching.add(this.#watcher);
+    if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', refreshAll, { once: true });
   }
 
   stop(): void {

@@ -47,9 +47,16 @@ const changing = (
       </form>
       <mt-query-sync on="submit" />
       <mt-leave-guard disabled />
+      <mt-draft storage-key="all" />
     </mt-form>
     <mt-label for="volume">Volume</mt-label>
     <mt-slider id="volume" />
+    <mt-calendar label="Day" />
+    <mt-date-picker label="Due" />
+    <mt-steps>
+      <mt-step heading="First">One</mt-step>
+      <mt-step heading="Second">Two</mt-step>
+    </mt-steps>
     <mt-card curved>Curved</mt-card>
     <mt-tabs>
       <button slot="tab">One</button>

@@ -42,6 +42,7 @@ const FILES = {
 const KIT = `${SCRIPT}<script>{
   const { registerSchema, v } = Mortise;
   registerSchema('signup', v.object({ email: v.string() }));
+  registerSchema('order', v.object({ name: v.string(), email: v.string(), item: v.string() }));
   registerSchema('plan', v.object({ todos: v.optional(v.array(v.object({ label: v.string() })), [{ label: 'Saw' }]) }));
 }</script>`;
 

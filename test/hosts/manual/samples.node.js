@@ -32,6 +32,7 @@ const WRONG = [
   ['sh', 'npm run gone', /Not a command/],
   ['sh', 'npx mortise compile pages --to html --gone', /--gone/],
   ['css', 'a { color: var(--mt-color-gone) }', /--mt-color-gone/],
+  ['json', '{ gone }', /JSON/],
   ['csp', "default-src 'none'", /not the policy/],
   ['', 'Anything', /no check/],
 ].map(([language, code, fault], index) => ({ path: `wrong-${index}`, line: 1, language, code, fault }));
@@ -64,6 +65,7 @@ describe("the manual's samples", () => {
     ...Object.fromEntries(SCRIPT_LANGUAGES.map((language) => [language, checkScript])),
     html: ({ code }) => checkHtml(code),
     php: ({ code }) => checkHtml(execFileSync('php', { input: PHP_VARIABLES + code, encoding: 'utf8', stdio: 'pipe' })),
+    json: ({ code }) => (JSON.parse(code), []),
     sakko: checkMarkup,
     '4less': checkMarkup,
     tempile: checkMarkup,

@@ -34,8 +34,9 @@ const MODULES = {
  */
 const SHARED = {
   base: 'component/{base,define,styles,events,report,vocabulary,hydration}',
-  words: `elements/{words,language-watch,associated,submit-settings,buttons/submit-proxy}
-    elements/fields/base/{constraint-message,press-hold,protocol} component/{icon,light-styles} controls/{dom,ids,keys,press}`,
+  words: `elements/{words,language-watch,associated,submit-settings}
+    elements/fields/base/{constraint-message,press-hold,protocol} component/{icon,light-styles} controls/{dom,ids,keys}`,
+  press: 'controls/press elements/buttons/submit-proxy',
   tree: 'controls/tree',
   field: 'elements/fields/text/free-text-field',
   signals: 'component/element',

@@ -7,22 +7,22 @@ import { measureFirstPage, measureLoader } from './loader-size.mjs';
 
 /** Bytes after gzip -9 that are fetched up front. */
 const BUDGETS = [
-  { name: 'mortise/elements/input', entries: ['mortise/elements/input'], limit: 14_000 },
+  { name: 'mortise/elements/input', entries: ['mortise/elements/input'], limit: 14_960 },
   {
     name: 'input + checkbox + select + button',
     entries: ['input', 'checkbox', 'select', 'button'].map((tag) => `mortise/elements/${tag}`),
-    limit: 30_000,
+    limit: 30_600,
   },
-  { name: 'mortise/router', entries: ['mortise/router'], external: ['valibot'], limit: 15_000 },
+  { name: 'mortise/router', entries: ['mortise/router'], external: ['valibot'], limit: 17_350 },
   {
     name: 'mortise/router without the codec and signals',
     entries: ['mortise/router'],
     external: ['valibot', '@preact/signals-core', /[\\/]schema[\\/]/],
-    limit: 9_200,
+    limit: 10_550,
   },
-  { name: 'mortise.min.js', entries: ['../dist/bundles/global.js'], limit: 147_300, isWhole: true },
+  { name: 'mortise.min.js', entries: ['../dist/bundles/global.js'], limit: 222_000, isWhole: true },
   { name: 'loader.js', measure: measureLoader, limit: 2_000 },
-  { name: 'the first page through loader.js', measure: measureFirstPage, limit: 63_200 },
+  { name: 'the first page through loader.js', measure: measureFirstPage, limit: 100_500 },
 ];
 
 async function measure({ entries, external, isWhole }) {

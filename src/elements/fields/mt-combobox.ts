@@ -25,7 +25,7 @@ import type { FieldReport } from './base/validated.ts';
  *
  * @tag mt-combobox
  * @csspart chip - One chosen value, with `multiple`.
- * @csspart retry - The button that asks again, after the options could not be loaded.
+ * @csspart retry - The button that asks again, after the options of its `src` could not be loaded.
  * @cssstate loading - Its source has yet to answer.
  */
 export class MtCombobox extends MtPopupField {
@@ -122,7 +122,7 @@ export class MtCombobox extends MtPopupField {
   }
 
   protected override renderStatus(): unknown {
-    if (this.#remote.state !== 'failed') return this.status;
+    if (this.#remote.state !== 'failed' || !this.src) return this.status;
     return html`${this.status}<button part="retry" tabindex="-1" @click=${this.#retry}>${word(this, 'retry')}</button>`;
   }
 

@@ -5,6 +5,7 @@ interface Host {
   currency: string;
   unit: string;
   percent: boolean;
+  isConnected: boolean;
 }
 
 /** Without direction marks, case, full-width forms and the differences between spaces. */
@@ -85,6 +86,8 @@ export function formatFor(host: Host, locale: string): NumberFormat | undefined 
   try {
     return currency || unit || percent ? new NumberFormat(locale, host) : undefined;
   } catch {
+    // One that is being set up may yet get another.
+    if (!host.isConnected) return undefined;
     const message = currency
       ? `<mt-number currency="${currency}"> needs a code of three letters, such as EUR.`
       : `<mt-number unit="${unit}"> needs a unit that Intl knows, such as kilogram. Put any other in the suffix slot.`;

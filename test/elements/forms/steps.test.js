@@ -290,7 +290,7 @@ describe('mt-steps', () => {
 
   it('stays with its step when one comes before it, and names steps in the language of the page', async () => {
     const { root, steps, shown, progress } = await mountSteps(step('A', '') + SEND);
-    registerMessages('tlh', { step: 'mIw {0}' });
+    registerMessages('tlh', { stepNumber: 'mIw {0}' });
     steps.prepend(document.createElement('mt-step'));
     root.lang = 'tlh';
     await settled();

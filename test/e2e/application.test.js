@@ -5,7 +5,7 @@ import { expect, expectAccessible, focused, mount, press, tick, type, unmount, u
 const markup = await (await fetch('/demo/pages/application.html')).text();
 
 async function open(dir) {
-  const root = await mount(`<div dir="${dir}"><button>Start</button>${markup}</div>`);
+  const root = await mount(`<div dir="${dir}"><p tabindex="0">Start</p>${markup}</div>`);
   root.style.width = '360px';
   for (const part of root.querySelectorAll('mt-fields')) await part.updateComplete;
   root.firstChild.focus();

@@ -34,8 +34,8 @@ const MODULES = {
  */
 const SHARED = {
   base: 'component/{base,define,styles,events,report,vocabulary,hydration}',
-  words: `elements/{words,language-watch,associated,submit-settings}
-    elements/fields/base/{constraint-message,press-hold,protocol} component/{icon,light-styles} controls/{dom,ids,keys}`,
+  words: 'elements/{words,language-watch,submit-settings} component/{icon,light-styles} controls/{dom,ids,keys}',
+  associated: 'elements/{associated,naming} elements/fields/base/{constraint-message,press-hold,protocol}',
   press: 'controls/press elements/buttons/submit-proxy',
   tree: 'controls/tree',
   field: 'elements/fields/text/free-text-field',

@@ -58,7 +58,8 @@ export class Reader {
   }
 
   read(shape: Shape, raw: unknown, place: Place): unknown {
-    return this.#read(shape, raw, { ...place, whole: shape, picks: place.marks?.branch });
+    // A spread with keys after it took a fifth of each edit's time in V8.
+    return this.#read(shape, raw, Object.assign({}, place, { whole: shape, picks: place.marks?.branch }));
   }
 
   /** Whether a value that was read as `undefined` is not asked for. A post cannot claim that. */

@@ -36,7 +36,7 @@ export async function freePort() {
 }
 
 export function webkitLauncher() {
-  let driver, base, started, active;
+  let driver, base, stopped, active;
   const call = async (method, path, body) => {
     const { value } = await (await fetch(base + path, { method, body: JSON.stringify(body) })).json();
     if (value?.error) throw new Error(`WebKitWebDriver ${path}: ${value.error} ${value.message}`);
@@ -49,6 +49,12 @@ export function webkitLauncher() {
     base = `http://127.0.0.1:${port}`;
     for (let i = 0; i < 100 && !(await call('GET', '/status').catch(() => null)); i++) await sleep(100);
     base += `/session/${(await call('POST', '/session', { capabilities: {} })).sessionId}`;
+  };
+  const stop = async () => {
+    const running = driver;
+    driver = undefined;
+    if (running) await call('DELETE', '').catch(() => {});
+    running?.kill();
   };
   const act = (type, actions) => call('POST', '/actions', { actions: [{ type, id: type, actions }] });
   const key = (type) => (name) => ({ type, value: KEYS[name] ?? name });
@@ -84,20 +90,21 @@ export function webkitLauncher() {
     isActive: (id) => active === id,
     getBrowserUrl: () => call('GET', '/url'),
     async startSession(id, url) {
-      await (started ??= start());
+      // A browser for each file, since one file would else leave the next a full history, or a window with no focus.
+      await stopped;
+      await start();
       active = id;
       await call('POST', '/url', { url });
     },
     async stopSession() {
-      await call('DELETE', '/actions');
-      await call('POST', '/url', { url: 'about:blank' });
+      await (stopped = stop());
       active = undefined;
       return {};
     },
     startDebugSession: () => Promise.reject(new Error('No debug session in WebKit')),
     async stop() {
-      if (driver) await call('DELETE', '').catch(() => {});
-      driver?.kill();
+      await stopped;
+      await stop();
     },
   };
 }

@@ -152,12 +152,17 @@ describe('conditions', () => {
       const allOf = range(20, (n) => ({ if: { properties: { ['q' + n]: { const: true } } }, then: { properties: { ['why' + n]: { type: 'string' }, all: { maxLength: n } } } }));
       const schema = fromJsonSchema({ type: 'object', properties, allOf });
       const post = (seed) => parseFormData(schema, new URLSearchParams(range(20, (n) => ['q' + n, 'on']).filter((_, n) => ((seed * 40503) >> n) & 1)));
-      const [before, after] = range(2, (round) => (range(750, (n) => void post(round * 750 + n)), gc(), process.memoryUsage().heapUsed));
+      // A weak map's table grows with the garbage between two collections, so these come at a fixed pace.
+      const heaps = range(15, (round) => (range(100, (n) => void post(round * 100 + n)), gc(), process.memoryUsage().heapUsed));
       post(0);
-      console.log(after - before);`;
-    const { stdout, stderr } = spawnSync(process.execPath, ['--expose-gc', '--input-type=module', '-e', code], {
-      encoding: 'utf8',
-    });
-    assert.ok(parseInt(stdout) < 1e6, stdout + stderr);
+      console.log(heaps[14] - heaps[5]);`;
+    const { stdout, stderr } = spawnSync(
+      process.execPath,
+      ['--expose-gc', '--no-opt', '--input-type=module', '-e', code],
+      {
+        encoding: 'utf8',
+      },
+    );
+    assert.ok(parseInt(stdout) < 5e5, stdout + stderr);
   });
 });

@@ -57,8 +57,8 @@ export class Views {
     const make = () => this.#make({ rules, added: [], taken: new Map(), settled: new Set(), own: rules });
     const [cache, key]: [Map<unknown, Part>, unknown] =
       rules.length === 1 ? [this.#ofRule, rules[0]] : [this.#ofSeveral, rules.map(({ id }) => id).join()];
-    // Conditions may combine their rules in more ways than there is memory for.
-    if (this.#ofSeveral.size > 500 + this.#ofRule.size) this.#ofSeveral.clear();
+    // Conditions may combine their rules in more ways than there is memory for, so the oldest way makes room.
+    if (this.#ofSeveral.size > 300 + this.#ofRule.size) this.#ofSeveral.delete(this.#ofSeveral.keys().next().value!);
     if (!cache.has(key)) cache.set(key, make());
     return cache.get(key)!;
   };

@@ -4,6 +4,7 @@ import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { installPython, installWordPress } from './back-ends.mjs';
 import { installChromium } from './browsers.mjs';
 import { aptInstall, canUseApt, fail, findOnPath, installDependencies, root, run } from './shell.mjs';
 
@@ -21,6 +22,9 @@ installPackedKit();
 const isChosen = (file) => !positionals.length || positionals.some((word) => file.includes(word));
 const files = testsIn(folder).filter((file) => isChosen(file.slice(folder.length)));
 if (!files.length) fail(`No test in test/hosts has "${positionals.join('" or "')}" in its path.`);
+const needs = (name) => files.some((file) => file.endsWith(join('back-ends', `${name}.node.js`)));
+if (needs('fastapi') || needs('django')) installPython();
+if (needs('wordpress')) installWordPress();
 run('node', ['--test', '--test-reporter=spec', ...files]);
 
 function installLanguages() {

@@ -1,5 +1,6 @@
 export type { Path, Schema } from '../schema/valibot/types.ts';
 export { createForm } from './create-form.ts';
+export { toErrorMap } from './error-map.ts';
 export { getField, getFieldArray } from './get-field.ts';
 export { getAllErrors, getErrorMap, getErrors, setErrorMap, setErrors } from './methods/errors.ts';
 export { getDirtyInput, getInput, setDisabled, setInput } from './methods/input.ts';

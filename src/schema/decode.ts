@@ -1,6 +1,6 @@
 // The wire rules for objects, lists and unions, which forms and URLs share. Each is told how to read a child.
 import { blankWeightOf } from './blank.ts';
-import { LimitError, MAX_DEPTH, MAX_ENTRIES, type Limits } from './limits.ts';
+import { GapError, LimitError, MAX_DEPTH, MAX_ENTRIES, type Limits } from './limits.ts';
 import { isEmpty } from './scalar.ts';
 import { asynchronyOf } from './valibot/async.ts';
 import { probe } from './valibot/run.ts';
@@ -33,13 +33,14 @@ export class Budget {
     if (++this.#depth > this.#maxDepth) throw new LimitError('The nesting of the schema', this.#maxDepth);
     const value = read();
     if (!--this.#depth && this.#gaps > this.#maxGaps)
-      throw new LimitError('The number of blank fields that gaps among the indexes stand for', this.#maxGaps);
+      throw new GapError('The number of blank fields that gaps among the indexes stand for', this.#maxGaps);
     return value;
   }
 
   /** Counts a list. Tells whether it can be afforded; if not, the reading ends in an error. */
   affords(items: number, gaps: number): boolean {
-    if ((this.#items += items) > this.#maxEntries) throw new LimitError('The number of list items', this.#maxEntries);
+    if ((this.#items += items) > this.#maxEntries)
+      throw new (gaps ? GapError : LimitError)('The number of list items', this.#maxEntries);
     return (this.#gaps += gaps) <= this.#maxGaps;
   }
 
@@ -91,10 +92,12 @@ export function decodeObject(shape: Shape, raw: unknown, read: ReadChild): unkno
   return fields;
 }
 
+export const isIndex = (key: string): boolean => /^(0|[1-9]\d*)$/.test(key);
+
 /** `known` is how many rows are there anyway, and so are no gaps. */
 export function decodeList(shape: Shape, raw: unknown, budget: Budget, read: ReadChild, known = 0): unknown {
   const indexes = isFields(raw) ? Object.keys(raw) : undefined;
-  if (indexes?.some((key) => !/^(0|[1-9]\d*)$/.test(key))) return toPlain(raw);
+  if (indexes?.some((key) => !isIndex(key))) return toPlain(raw);
   const fixed = fixedLengthOf(shape);
   const items = indexes
     ? raw

@@ -16,3 +16,6 @@ export class LimitError extends RangeError {
     super(`${what} is over the limit of ${limit.toLocaleString('en')}`);
   }
 }
+
+/** A limit that the gaps among a list's indexes have passed. */
+export class GapError extends LimitError {}

@@ -1,10 +1,11 @@
 import type { GenericSchema, InferOutput } from 'valibot';
 import { groupMessages, ownIssue, pathOf, type ErrorMap } from './check.ts';
 import { withDefaults } from './defaults.ts';
-import { LimitError } from './limits.ts';
+import { GapError, LimitError } from './limits.ts';
 import { toLocale } from './locale.ts';
 import { formWord } from './messages/form-message.ts';
 import type { NameStyle } from './names.ts';
+import { postedIndexesOf } from './reading/gaps.ts';
 import { MarkError, readMarks, SHAPE_ENTRY } from './reading/marks.ts';
 import { Reader } from './reading/reader.ts';
 import { verdictOf } from './reading/verdict.ts';
@@ -26,6 +27,8 @@ export interface ParseOptions extends TreeOptions {
   lang?: string;
   /** How the keys of `errors` are written. Both styles are always read. */
   names?: NameStyle;
+  /** `close`: indexes only order the rows of a list, as in PHP and Rails, where a row's key may be a timestamp. */
+  gaps?: 'close';
 }
 
 export type ParseResult<Output> =
@@ -65,7 +68,9 @@ function checkEntries(shape: Shape, data: FormData | URLSearchParams, options: P
   if (typeof (data as Partial<FormData> | undefined)?.getAll !== 'function') {
     throw new TypeError('Expected a FormData or URLSearchParams, such as `await request.formData()`.');
   }
-  const { initialInput, maxEntries, maxDepth } = options;
+  const { initialInput, maxEntries, maxDepth, gaps } = options;
+  if (gaps !== undefined && gaps !== 'close')
+    throw new RangeError(`"gaps" is "${String(gaps)}". Use "close", or leave it out.`);
   const locale = toLocale(options.locale);
   const lang = toLocale(options.lang) ?? locale;
   const hasRecord = initialInput !== undefined;
@@ -81,13 +86,15 @@ function checkEntries(shape: Shape, data: FormData | URLSearchParams, options: P
       hasRecord,
       isCreating: isEqual(initialInput, {}),
       isPost: true,
+      indexesOf: gaps && postedIndexesOf,
     });
     const input = reader.read(shape, rootOf(shape, tree), { loaded, inRecord: hasRecord, marks });
     return verdictOf(shape, input, reader, lang);
   } catch (error) {
     if (error instanceof MarkError) return { value: undefined, issues: [ownIssue('shape', formWord('stale', lang))] };
-    if (error instanceof LimitError) return { value: undefined, issues: [ownIssue('limit', error.message)] };
-    throw error;
+    if (!(error instanceof LimitError)) throw error;
+    const mend = error instanceof GapError ? ". If the indexes only order the rows, parse with gaps: 'close'" : '';
+    return { value: undefined, issues: [ownIssue('limit', error.message + mend)] };
   }
 }
 

@@ -17,6 +17,7 @@ import { fileStyles } from './files/file.styles.ts';
 import { Refusal } from './files/refusal.ts';
 import { Thumbnails } from './files/thumbnails.ts';
 import { MtNativeField } from './base/native-field.ts';
+import { SHOW_UPLOAD, type ShowsUpload, type Upload } from './base/protocol.ts';
 import { refuseIfReadOnly } from './base/read-only.ts';
 import { NOTHING, type FieldReport } from './base/validated.ts';
 
@@ -37,10 +38,11 @@ const isSameList = (a: Entry[], b: Entry[]) => a.length === b.length && a.every(
  * @csspart file - One file.
  * @csspart thumbnail - Its picture, if it is one.
  * @csspart size - Its size.
- * @csspart remove - The button that removes it.
+ * @csspart progress - How much of it an enhanced form has sent.
+ * @csspart remove - The button that removes it, or calls its upload off.
  * @cssstate dragover - Files are held over it.
  */
-export class MtFile extends MtNativeField<HTMLInputElement> {
+export class MtFile extends MtNativeField<HTMLInputElement> implements ShowsUpload {
   static override styles: CSSResultGroup = [MtFieldBase.styles, fileStyles];
   static override properties: PropertyDeclarations = {
     files: { attribute: false, noAccessor: true },
@@ -63,6 +65,7 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
   #stored?: string[];
   #hasRemovedStored = false;
   #reported: Entry[] = [];
+  #upload?: Upload;
   readonly #refusal = new Refusal(this, () => this.sync());
   readonly #thumbnails = new Thumbnails(() => this.requestUpdate());
 
@@ -137,6 +140,12 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
     const isValid = super.checkValidity();
     this.#refusal.isQuiet = false;
     return isValid;
+  }
+
+  /** @internal */
+  [SHOW_UPLOAD](upload: Upload | undefined): void {
+    this.#upload = upload;
+    this.requestUpdate();
   }
 
   override connectedCallback(): void {
@@ -253,15 +262,18 @@ export class MtFile extends MtNativeField<HTMLInputElement> {
 
   #renderEntry(entry: Entry, index: number): TemplateResult {
     const name = isStored(entry) ? nameOfStored(entry) || word(this, 'storedFile') : entry.name;
+    const share = this.#upload?.shares.get(entry as File);
+    const upload = share === undefined ? undefined : this.#upload;
     return html`<li part="file">
       ${(!isStored(entry) && this.#thumbnails.of(entry)) || icon(fileIcon)}<bdi>${name}</bdi>
+      ${upload ? html`<progress part="progress" aria-label=${name} value=${share!}></progress>` : nothing}
       ${isStored(entry) ? nothing : html`<span part="size">${fileSize(entry.size, localeOf(this))}</span>`}
       <button
         part="remove"
-        aria-label=${word(this, 'removeNamed', name)}
+        aria-label=${upload ? word(this, 'cancelUpload') : word(this, 'removeNamed', name)}
         ?disabled=${this.isDisabled}
         ?hidden=${this.readOnly}
-        @click=${() => this.#remove(index)}
+        @click=${() => (upload ? upload.cancel() : this.#remove(index))}
       >
         ${icon(close)}
       </button>

@@ -12,4 +12,4 @@ export {
 export { MtForm } from './mt-form.ts';
 export { MtStep } from './mt-step.ts';
 export { MtSteps } from './mt-steps.ts';
-export type { InvalidDetail, ResponseDetail, SubmitDetail } from './submit/events.ts';
+export type { InvalidDetail, RequestDetail, ResponseDetail, SubmitDetail, UploadDetail } from './submit/events.ts';

@@ -17,6 +17,7 @@ import { INSIDE } from './host/protocol.ts';
  *
  * @tag mt-draft
  * @csspart notice - The box that says that a draft was restored.
+ * @csspart restore - The button that restores a draft whose post may have failed.
  * @csspart discard - The button that discards it.
  * @fires mt-restore - A draft has been laid over the form.
  */
@@ -44,6 +45,7 @@ export class MtDraft extends MtFormPart {
         position: absolute;
       }
       span {
+        flex: auto;
         outline: none;
       }
     `,
@@ -108,8 +110,18 @@ export class MtDraft extends MtFormPart {
     HTMLFormElement.prototype.reset.call(this.#keeper!.bindings.element);
     this.clear();
     this.#isDiscarded = true;
+    this.#focusNotice();
+  }
+
+  #accept(): void {
+    this.#keeper!.accept();
+    this.#focusNotice();
+  }
+
+  /** The button that was pressed has gone. */
+  #focusNotice(): void {
+    this.requestUpdate();
     this.performUpdate();
-    // The button has gone.
     this.renderRoot.querySelector('span')!.focus();
   }
 
@@ -129,13 +141,20 @@ export class MtDraft extends MtFormPart {
     if (keeper) this.#tell();
     if (bindings)
       this.#keeper = new DraftKeeper(bindings, new Shelf(storage, storageKey), (draft) => this.#tell(draft));
+    if (this.#keeper?.offered) this.requestUpdate();
   }
 
   protected override render(): TemplateResult {
     // A new record needs the draft again.
     void this.connection?.bindings.form.loads.value;
     const restored = this.#restored;
+    const offered = this.#keeper?.offered;
+    const button = (part: string, key: 'restoreDraft' | 'discardDraft', press: () => void) =>
+      html`<mt-button part=${part} type="button" variant="ghost" size="small" @click=${press}
+        >${stepWord(this, key)}</mt-button
+      >`;
     const words = [
+      offered && 'draftOffered',
       restored && 'draftRestored',
       restored?.files && 'draftFiles',
       this.#isDiscarded && 'draftDiscarded',
@@ -143,13 +162,8 @@ export class MtDraft extends MtFormPart {
     const text = words.flatMap((key) => (key ? stepWord(this, key) : [])).join(' ');
     return html`<div part=${text ? 'notice' : nothing}>
       <span role="status" tabindex="-1">${text}</span>
-      ${
-        restored
-          ? html`<mt-button part="discard" type="button" variant="ghost" size="small" @click=${this.#discard}
-              >${stepWord(this, 'discardDraft')}</mt-button
-            >`
-          : nothing
-      }
+      ${offered ? button('restore', 'restoreDraft', () => this.#accept()) : nothing}
+      ${restored || offered ? button('discard', 'discardDraft', () => this.#discard()) : nothing}
     </div>`;
   }
 }

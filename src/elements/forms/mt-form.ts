@@ -12,19 +12,27 @@ import type { FormHints } from '../../plan/hints.ts';
 import { schemaFingerprint } from '../../schema/likeness.ts';
 import type { NameStyle } from '../../schema/names.ts';
 import type { Schema } from '../../schema/valibot/types.ts';
-import { childValue, isEqual } from '../../schema/values.ts';
+import { isEqual } from '../../schema/values.ts';
 import { SchemaSource, type SchemaReference } from '../schema-source.ts';
 import { errorBoxStyles } from './errors/error-box.styles.ts';
+import { GivenErrors } from './errors/given-errors.ts';
 import { AttributeJson } from './host/attribute-json.ts';
 import { Connection } from './host/connection.ts';
 import { FormWatch } from './host/form-watch.ts';
 import { HistoryState } from './host/history-state.ts';
 import { INSIDE, RESTORE, type FormHost, type Inside } from './host/protocol.ts';
 import { StoreSource } from './host/store-source.ts';
-import { messagesIn } from './submit/enhance.ts';
-import type { InvalidDetail, ResponseDetail, SubmitDetail } from './submit/events.ts';
+import type { InvalidDetail, RequestDetail, ResponseDetail, SubmitDetail, UploadDetail } from './submit/events.ts';
+import { loadJsonSending } from './submit/json-loader.ts';
 
 const NO_SCHEMA = /* @__PURE__ */ object({});
+/** The properties whose attributes hold JSON. */
+const JSON_ATTRIBUTES = {
+  hints: 'hints',
+  initialInput: 'initial-input',
+  sendHeaders: 'send-headers',
+  errors: 'errors',
+};
 
 /**
  * Validates the `<form>` inside it against a schema, and shows the errors at the fields.
@@ -34,6 +42,8 @@ const NO_SCHEMA = /* @__PURE__ */ object({});
  * @csspart error - The messages that belong to no visible field.
  * @cssstate busy - A submit is waiting.
  * @fires {CustomEvent<SubmitDetail>} mt-submit - The form is valid. Cancel it to keep the browser from posting.
+ * @fires {CustomEvent<RequestDetail>} mt-request - With `enhance`: a request is about to go. Change its headers here.
+ * @fires {CustomEvent<UploadDetail>} mt-upload - With `enhance`: more of a post with files has gone out.
  * @fires {CustomEvent<ResponseDetail>} mt-response - With `enhance`: the server has answered. Cancel it to handle the reply yourself.
  * @fires {CustomEvent<InvalidDetail>} mt-invalid - A submit was stopped by errors.
  */
@@ -58,6 +68,9 @@ export class MtForm extends MtElement implements FormHost {
     revalidate: reflected('input'),
     names: reflected('dots'),
     enhance: reflected(false),
+    send: reflected(''),
+    sendMethod: reflected('', 'send-method'),
+    sendHeaders: { attribute: false },
     keepValues: reflected(false, 'keep-values'),
     keepEdits: reflected(false, 'keep-edits'),
   };
@@ -68,8 +81,17 @@ export class MtForm extends MtElement implements FormHost {
   declare revalidate: RevalidateMode;
   /** `brackets` submits `address[city]`, as PHP and Rails read it. */
   declare names: NameStyle;
-  /** Posts by `fetch`, and shows a 4xx reply of `{ errors }` at the fields. */
+  /** Posts by `fetch`, and shows the errors of a 4xx reply at the fields. */
   declare enhance: boolean;
+  /** With `enhance`: sends the output as `json`, or only its `changes`. What was saved is the form's new start. */
+  declare send: '' | 'json' | 'changes';
+  /** With `enhance`: a method that a `<form>` cannot have, such as `PATCH`. */
+  declare sendMethod: string;
+  /**
+   * With `enhance`: headers to add, such as a CSRF token. As an attribute: JSON, or the `#id` of a script.
+   * @attr send-headers
+   */
+  declare sendHeaders?: HeadersInit;
   /** A control that is removed leaves its value in the store, where it is still validated and posted. */
   declare keepValues: boolean;
   /** A new `initialInput`, as from a refetch, leaves the edited fields as they are. */
@@ -84,9 +106,13 @@ export class MtForm extends MtElement implements FormHost {
   });
   readonly #stores = new StoreSource(this, () => this.#connection.peek()?.bindings.restart(true));
   readonly #history = new HistoryState(this.#internals);
-  readonly #recordAttribute = new AttributeJson(this, 'initial-input', () => this.#refresh());
-  readonly #errorsAttribute = new AttributeJson(this, 'errors', () => this.#refresh());
-  readonly #hintsAttribute = new AttributeJson(this, 'hints', () => this.#refresh());
+  readonly #json = Object.fromEntries(
+    Object.entries(JSON_ATTRIBUTES).map(([key, name]) => [key, new AttributeJson(this, name, () => this.#refresh())]),
+  );
+  readonly #errors = new GivenErrors(
+    () => this.#connection.peek(),
+    () => this.#refresh(),
+  );
   readonly #hints = signal<FormHints | undefined>(undefined);
   readonly #store = signal<FormStore | undefined>(undefined);
   readonly #connection = signal<Connection | undefined>(undefined);
@@ -100,17 +126,16 @@ export class MtForm extends MtElement implements FormHost {
   #schema?: SchemaReference;
   /** The first of the equal schemas that have been set in a row. */
   #standing?: { schema?: SchemaReference; print: unknown };
-  #errors?: { given: unknown; isShown?: boolean };
   #lastMistake?: string;
 
   constructor() {
     super();
     // A schema that is still missing now will not come in time.
-    this.addEventListener('submit', () => this.#catchUpForSubmit(), true);
+    this.addEventListener('submit', () => this.#connection.peek() || this.#source.giveUp(), true);
   }
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'schema', 'initial-input', 'errors', 'hints'];
+    return [...super.observedAttributes, 'schema', ...Object.values(JSON_ATTRIBUTES)];
   }
 
   /**
@@ -154,16 +179,15 @@ export class MtForm extends MtElement implements FormHost {
   }
 
   /**
-   * A server's messages by field name. As an attribute: JSON, or the `#id` of a script.
+   * A server's errors, in any format that `toErrorMap` reads. As an attribute: JSON, or the `#id` of a script.
    * @attr errors
    */
   get errors(): unknown {
-    return this.#errors?.given;
+    return this.#errors.value;
   }
 
   set errors(errors: unknown) {
-    if (!isEqual(errors, this.errors)) this.#errors = { given: errors };
-    this.#showErrors();
+    this.#errors.value = errors;
   }
 
   /**
@@ -176,6 +200,11 @@ export class MtForm extends MtElement implements FormHost {
 
   set hints(hints: FormHints | null | undefined) {
     if (!isEqual(hints ?? undefined, this.#hints.peek())) this.#hints.value = hints ?? undefined;
+  }
+
+  /** Calls off the submit that is under way, and ends its upload. The input stays. */
+  abort(): void {
+    this.#connection.peek()?.bindings.form.attempt?.callOff();
   }
 
   /** @internal */
@@ -213,45 +242,25 @@ export class MtForm extends MtElement implements FormHost {
       for (const part of this.querySelectorAll<Element & { [RESTORE]?(): void }>('mt-fields,mt-field-array'))
         part[RESTORE]?.();
       this.#watch.catchUp();
-      if (this.isConnected) this.#takeAttribute(this.#hintsAttribute, (value) => (this.hints = value as FormHints));
-      if (this.isConnected) this.#takeAttribute(this.#recordAttribute, (value) => (this.initialInput = value));
+      this.#takeAttributes('hints', 'initialInput', 'sendHeaders');
       if (this.isConnected || this.#stores.given || (this.#schema && typeof this.#schema !== 'string'))
         this.#store.value = this.#findStore();
       const mayConnect = this.isConnected && !awaitsHydration(this, () => this.#refresh());
       this.#connect(mayConnect ? this.querySelector('form') : null, this.#store.value);
       this.#revision.value++;
       this.#restore();
-      if (this.isConnected) this.#takeAttribute(this.#errorsAttribute, (value) => (this.errors = value));
-      this.#showErrors();
+      this.#takeAttributes('errors');
+      this.#errors.show();
     });
   }
 
-  #takeAttribute(attribute: AttributeJson, take: (value: unknown) => void): void {
-    const change = attribute.takeChange();
-    try {
-      if (change) take(change.value);
-    } catch (error) {
-      reportMistake(this, error);
-    }
+  #takeAttributes(...keys: (keyof typeof JSON_ATTRIBUTES)[]): void {
+    for (const key of this.isConnected ? keys : []) this.#json[key].applyTo(key);
   }
 
   #restore(): void {
     const connection = this.#connection.peek();
     if (connection?.hasSchema) this.#history.restore(connection.bindings);
-  }
-
-  /** Errors wait until the fields that they may be about have been read, and the schema is there. */
-  #showErrors(): void {
-    const [errors, connection] = [this.#errors, this.#connection.peek()];
-    if (!errors || errors.isShown || !connection) return;
-    if (document.readyState === 'loading')
-      return document.addEventListener('DOMContentLoaded', () => this.#refresh(), { once: true });
-    errors.isShown = true;
-    connection.replaceServerErrors(messagesIn(childValue(errors.given, 'errors')) ?? messagesIn(errors.given) ?? {});
-  }
-
-  #catchUpForSubmit(): void {
-    if (!this.#connection.peek()) this.#source.giveUp();
   }
 
   #findStore(): FormStore | undefined {
@@ -284,6 +293,10 @@ export class MtForm extends MtElement implements FormHost {
         : undefined;
   }
 
+  protected override updated(): void {
+    void loadJsonSending(this);
+  }
+
   protected override render(): TemplateResult {
     // A summary lists these along with the others.
     const errors =
@@ -307,6 +320,8 @@ declare global {
   }
   interface HTMLElementEventMap {
     'mt-submit': CustomEvent<SubmitDetail>;
+    'mt-request': CustomEvent<RequestDetail>;
+    'mt-upload': CustomEvent<UploadDetail>;
     'mt-response': CustomEvent<ResponseDetail>;
     'mt-invalid': CustomEvent<InvalidDetail>;
   }

@@ -100,6 +100,8 @@ const messages: Messages = {
     other: 'توجد {0} مشكلة',
   },
   sendFailed: 'تعذّر إرسال النموذج. تم الاحتفاظ ببياناتك، حاول مرة أخرى',
+  fileNotSent: 'لا يمكن إرسال ملف بهذا النموذج. أزِله ثم حاول مرة أخرى',
+  cancelUpload: 'إلغاء الرفع',
   notifications: 'الإشعارات',
   notFound: 'الصفحة غير موجودة',
   loadFailed: 'تعذّر تحميل هذه الصفحة',
@@ -173,6 +175,8 @@ const messages: Messages = {
   draftFiles: 'اختر ملفاتك مرة أخرى.',
   discardDraft: 'حذفها',
   draftDiscarded: 'تم حذف إدخالاتك غير المرسلة.',
+  draftOffered: 'إذا لم تصل بياناتك الأخيرة، يمكنك استعادتها.',
+  restoreDraft: 'استعادتها',
   confirm: 'موافق',
   cancel: 'إلغاء',
 };

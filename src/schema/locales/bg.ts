@@ -65,6 +65,8 @@ const messages: Messages = {
   moveDown: 'Надолу',
   problems: { one: 'Има {0} проблем', other: 'Има {0} проблема' },
   sendFailed: 'Формулярът не беше изпратен. Данните ви са запазени, опитайте отново',
+  fileNotSent: 'С този формуляр не може да се изпрати файл. Премахнете го и опитайте отново',
+  cancelUpload: 'Отказ от качването',
   notifications: 'Известия',
   notFound: 'Страницата не е намерена',
   loadFailed: 'Страницата не се зареди',
@@ -117,6 +119,8 @@ const messages: Messages = {
   draftFiles: 'Изберете файловете отново.',
   discardDraft: 'Изтриване',
   draftDiscarded: 'Неизпратените ви данни са изтрити.',
+  draftOffered: 'Ако последните ви данни не са пристигнали, можете да ги възстановите.',
+  restoreDraft: 'Възстановяване',
   confirm: 'OK',
   cancel: 'Отказ',
 };

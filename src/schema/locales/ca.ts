@@ -77,6 +77,8 @@ const messages: Messages = {
   moveDown: 'Mou avall',
   problems: { one: 'Hi ha {0} problema', many: 'Hi ha {0} de problemes', other: 'Hi ha {0} problemes' },
   sendFailed: 'No s’ha pogut enviar el formulari. Les dades es conserven, torneu-ho a provar',
+  fileNotSent: 'Amb aquest formulari no es pot enviar cap fitxer. Traieu-lo i torneu-ho a provar',
+  cancelUpload: 'Cancel·la la pujada',
   notifications: 'Notificacions',
   notFound: 'No s’ha trobat la pàgina',
   loadFailed: 'No s’ha pogut carregar la pàgina',
@@ -141,6 +143,8 @@ const messages: Messages = {
   draftFiles: 'Torneu a triar els fitxers.',
   discardDraft: 'Descarta-les',
   draftDiscarded: 'S’han descartat les dades no enviades.',
+  draftOffered: 'Si les darreres dades no han arribat, podeu restaurar-les.',
+  restoreDraft: 'Restaura-les',
   confirm: 'D’acord',
   cancel: 'Cancel·la',
 };

@@ -85,6 +85,8 @@ const messages: Messages = {
     other: 'Našli jsme {0} problémů',
   },
   sendFailed: 'Formulář se nepodařilo odeslat. Údaje zůstaly zachovány, zkuste to znovu',
+  fileNotSent: 'Tímto formulářem nelze odeslat soubor. Odeberte ho a zkuste to znovu',
+  cancelUpload: 'Zrušit nahrávání',
   notifications: 'Oznámení',
   notFound: 'Stránka nenalezena',
   loadFailed: 'Stránku se nepodařilo načíst',
@@ -152,6 +154,8 @@ const messages: Messages = {
   draftFiles: 'Vyberte soubory znovu.',
   discardDraft: 'Zahodit je',
   draftDiscarded: 'Neodeslané údaje byly zahozeny.',
+  draftOffered: 'Pokud vaše poslední údaje nedorazily, můžete je obnovit.',
+  restoreDraft: 'Obnovit je',
   confirm: 'OK',
   cancel: 'Zrušit',
 };

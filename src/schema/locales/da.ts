@@ -65,6 +65,8 @@ const messages: Messages = {
   moveDown: 'Flyt ned',
   problems: { one: 'Der er {0} problem', other: 'Der er {0} problemer' },
   sendFailed: 'Formularen kunne ikke sendes. Dine oplysninger er bevaret, så prøv igen',
+  fileNotSent: 'Der kan ikke sendes en fil med denne formular. Fjern den, og prøv igen',
+  cancelUpload: 'Annuller upload',
   notifications: 'Notifikationer',
   notFound: 'Siden blev ikke fundet',
   loadFailed: 'Siden kunne ikke indlæses',
@@ -117,6 +119,8 @@ const messages: Messages = {
   draftFiles: 'Vælg dine filer igen.',
   discardDraft: 'Kassér dem',
   draftDiscarded: 'Dine ikke-sendte oplysninger er kasseret.',
+  draftOffered: 'Hvis dine seneste oplysninger ikke nåede frem, kan du gendanne dem.',
+  restoreDraft: 'Gendan dem',
   confirm: 'OK',
   cancel: 'Annuller',
 };

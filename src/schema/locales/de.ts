@@ -65,6 +65,8 @@ const messages: Messages = {
   moveDown: 'Nach unten',
   problems: { one: 'Es gibt {0} Problem', other: 'Es gibt {0} Probleme' },
   sendFailed: 'Das Formular konnte nicht gesendet werden. Ihre Eingaben sind erhalten, versuchen Sie es erneut',
+  fileNotSent: 'Mit diesem Formular lässt sich keine Datei senden. Entfernen Sie sie und versuchen Sie es erneut',
+  cancelUpload: 'Hochladen abbrechen',
   notifications: 'Benachrichtigungen',
   notFound: 'Seite nicht gefunden',
   loadFailed: 'Diese Seite konnte nicht geladen werden',
@@ -117,6 +119,8 @@ const messages: Messages = {
   draftFiles: 'Wählen Sie Ihre Dateien erneut.',
   discardDraft: 'Verwerfen',
   draftDiscarded: 'Ihre nicht gesendeten Eingaben wurden verworfen.',
+  draftOffered: 'Falls Ihre letzten Eingaben nicht angekommen sind, können Sie sie wiederherstellen.',
+  restoreDraft: 'Wiederherstellen',
   confirm: 'OK',
   cancel: 'Abbrechen',
 };

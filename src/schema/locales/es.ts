@@ -77,6 +77,8 @@ const messages: Messages = {
   moveDown: 'Bajar',
   problems: { one: 'Hay {0} problema', many: 'Hay {0} de problemas', other: 'Hay {0} problemas' },
   sendFailed: 'No se ha podido enviar el formulario. Tus datos se conservan, inténtalo de nuevo',
+  fileNotSent: 'Con este formulario no se puede enviar un archivo. Quítalo e inténtalo de nuevo',
+  cancelUpload: 'Cancelar la subida',
   notifications: 'Notificaciones',
   notFound: 'Página no encontrada',
   loadFailed: 'No se ha podido cargar esta página',
@@ -141,6 +143,8 @@ const messages: Messages = {
   draftFiles: 'Vuelve a elegir tus archivos.',
   discardDraft: 'Descartarlos',
   draftDiscarded: 'Se han descartado tus datos sin enviar.',
+  draftOffered: 'Si tus últimos datos no llegaron, puedes restaurarlos.',
+  restoreDraft: 'Restaurarlos',
   confirm: 'Aceptar',
   cancel: 'Cancelar',
 };

@@ -65,6 +65,8 @@ const messages: Messages = {
   moveDown: 'انتقال به پایین',
   problems: '{0} مشکل وجود دارد',
   sendFailed: 'فرم ارسال نشد. اطلاعات شما حفظ شده است، دوباره تلاش کنید',
+  fileNotSent: 'با این فرم نمی‌توان فایل فرستاد. آن را حذف کنید و دوباره تلاش کنید',
+  cancelUpload: 'لغو بارگذاری',
   notifications: 'اعلان‌ها',
   notFound: 'صفحه پیدا نشد',
   loadFailed: 'این صفحه بارگیری نشد',
@@ -117,6 +119,8 @@ const messages: Messages = {
   draftFiles: 'فایل‌ها را دوباره انتخاب کنید.',
   discardDraft: 'حذف آن‌ها',
   draftDiscarded: 'اطلاعات ارسال‌نشدهٔ شما حذف شد.',
+  draftOffered: 'اگر آخرین اطلاعات شما نرسیده است، می‌توانید آن‌ها را بازیابی کنید.',
+  restoreDraft: 'بازیابی آن‌ها',
   confirm: 'تأیید',
   cancel: 'لغو',
 };

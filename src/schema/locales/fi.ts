@@ -65,6 +65,8 @@ const messages: Messages = {
   moveDown: 'Siirrä alas',
   problems: { one: 'Löytyi {0} ongelma', other: 'Löytyi {0} ongelmaa' },
   sendFailed: 'Lomaketta ei voitu lähettää. Tietosi ovat tallessa, joten yritä uudelleen',
+  fileNotSent: 'Tällä lomakkeella ei voi lähettää tiedostoa. Poista se ja yritä uudelleen',
+  cancelUpload: 'Peruuta lähetys',
   notifications: 'Ilmoitukset',
   notFound: 'Sivua ei löytynyt',
   loadFailed: 'Sivua ei voitu ladata',
@@ -117,6 +119,8 @@ const messages: Messages = {
   draftFiles: 'Valitse tiedostot uudelleen.',
   discardDraft: 'Hylkää ne',
   draftDiscarded: 'Lähettämättömät tietosi on hylätty.',
+  draftOffered: 'Jos viimeisimmät tietosi eivät menneet perille, voit palauttaa ne.',
+  restoreDraft: 'Palauta ne',
   confirm: 'OK',
   cancel: 'Peruuta',
 };

@@ -77,6 +77,8 @@ const messages: Messages = {
   moveDown: 'Descendre',
   problems: { one: 'Il y a {0} problème', many: 'Il y a {0} de problèmes', other: 'Il y a {0} problèmes' },
   sendFailed: 'Le formulaire n’a pas pu être envoyé. Vos saisies sont conservées, réessayez',
+  fileNotSent: 'Ce formulaire ne peut pas envoyer de fichier. Retirez-le, puis réessayez',
+  cancelUpload: 'Annuler l’envoi',
   notifications: 'Notifications',
   notFound: 'Page introuvable',
   loadFailed: 'Impossible de charger cette page',
@@ -141,6 +143,8 @@ const messages: Messages = {
   draftFiles: 'Choisissez à nouveau vos fichiers.',
   discardDraft: 'Les supprimer',
   draftDiscarded: 'Vos saisies non envoyées ont été supprimées.',
+  draftOffered: 'Si vos dernières saisies ne sont pas arrivées, vous pouvez les restaurer.',
+  restoreDraft: 'Les restaurer',
   confirm: 'OK',
   cancel: 'Annuler',
 };

@@ -69,6 +69,8 @@ const messages: Messages = {
   moveDown: 'העברה למטה',
   problems: { one: 'יש בעיה אחת', two: 'יש {0} בעיות', other: 'יש {0} בעיות' },
   sendFailed: 'הטופס לא נשלח. הפרטים נשמרו, אפשר לנסות שוב',
+  fileNotSent: 'אי אפשר לשלוח קובץ בטופס הזה. יש להסיר אותו ולנסות שוב',
+  cancelUpload: 'ביטול ההעלאה',
   notifications: 'התראות',
   notFound: 'הדף לא נמצא',
   loadFailed: 'לא ניתן לטעון את הדף',
@@ -125,6 +127,8 @@ const messages: Messages = {
   draftFiles: 'יש לבחור שוב את הקבצים.',
   discardDraft: 'מחיקת הפרטים',
   draftDiscarded: 'הפרטים שלא נשלחו נמחקו.',
+  draftOffered: 'אם הפרטים האחרונים לא הגיעו, אפשר לשחזר אותם.',
+  restoreDraft: 'שחזור הפרטים',
   confirm: 'אישור',
   cancel: 'ביטול',
 };

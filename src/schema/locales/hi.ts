@@ -65,6 +65,8 @@ const messages: Messages = {
   moveDown: 'नीचे ले जाएँ',
   problems: { one: '{0} समस्या है', other: '{0} समस्याएँ हैं' },
   sendFailed: 'फ़ॉर्म भेजा नहीं जा सका। आपकी जानकारी सुरक्षित है, फिर कोशिश करें',
+  fileNotSent: 'इस फ़ॉर्म से फ़ाइल नहीं भेजी जा सकती। उसे हटाएँ और फिर कोशिश करें',
+  cancelUpload: 'अपलोड रद्द करें',
   notifications: 'सूचनाएँ',
   notFound: 'पेज नहीं मिला',
   loadFailed: 'यह पेज लोड नहीं हो सका',
@@ -117,6 +119,8 @@ const messages: Messages = {
   draftFiles: 'अपनी फ़ाइलें फिर चुनें।',
   discardDraft: 'इसे हटाएँ',
   draftDiscarded: 'आपकी न भेजी गई जानकारी हटा दी गई है।',
+  draftOffered: 'अगर आपकी पिछली जानकारी नहीं पहुँची, तो आप उसे वापस ला सकते हैं।',
+  restoreDraft: 'इसे वापस लाएँ',
   confirm: 'ठीक है',
   cancel: 'रद्द करें',
 };

@@ -73,6 +73,8 @@ const messages: Messages = {
   moveDown: 'Pomakni dolje',
   problems: { one: 'Postoji {0} problem', few: 'Postoje {0} problema', other: 'Postoji {0} problema' },
   sendFailed: 'Obrazac nije poslan. Vaši su podaci sačuvani, pokušajte ponovno',
+  fileNotSent: 'Ovim obrascem nije moguće poslati datoteku. Uklonite je i pokušajte ponovno',
+  cancelUpload: 'Otkaži prijenos',
   notifications: 'Obavijesti',
   notFound: 'Stranica nije pronađena',
   loadFailed: 'Stranicu nije moguće učitati',
@@ -133,6 +135,8 @@ const messages: Messages = {
   draftFiles: 'Ponovno odaberite datoteke.',
   discardDraft: 'Odbaci ih',
   draftDiscarded: 'Vaši neposlani podaci su odbačeni.',
+  draftOffered: 'Ako vaši posljednji podaci nisu stigli, možete ih vratiti.',
+  restoreDraft: 'Vrati ih',
   confirm: 'U redu',
   cancel: 'Odustani',
 };

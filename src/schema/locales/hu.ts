@@ -65,6 +65,8 @@ const messages: Messages = {
   moveDown: 'Mozgatás le',
   problems: '{0} hiba van',
   sendFailed: 'Az űrlapot nem sikerült elküldeni. Az adatai megmaradtak, próbálja újra',
+  fileNotSent: 'Ezzel az űrlappal nem küldhető fájl. Távolítsa el, és próbálja újra',
+  cancelUpload: 'Feltöltés megszakítása',
   notifications: 'Értesítések',
   notFound: 'Az oldal nem található',
   loadFailed: 'Az oldalt nem sikerült betölteni',
@@ -117,6 +119,8 @@ const messages: Messages = {
   draftFiles: 'Válassza ki újra a fájlokat.',
   discardDraft: 'Elvetés',
   draftDiscarded: 'El nem küldött adatait elvetettük.',
+  draftOffered: 'Ha a legutóbbi adatai nem érkeztek meg, visszaállíthatja őket.',
+  restoreDraft: 'Visszaállítás',
   confirm: 'OK',
   cancel: 'Mégse',
 };

@@ -65,6 +65,8 @@ const messages: Messages = {
   moveDown: 'Pindahkan ke bawah',
   problems: 'Ada {0} masalah',
   sendFailed: 'Formulir tidak dapat dikirim. Isian Anda tetap ada, silakan coba lagi',
+  fileNotSent: 'File tidak dapat dikirim dengan formulir ini. Hapus file, lalu coba lagi',
+  cancelUpload: 'Batalkan unggahan',
   notifications: 'Notifikasi',
   notFound: 'Halaman tidak ditemukan',
   loadFailed: 'Halaman ini tidak dapat dimuat',
@@ -117,6 +119,8 @@ const messages: Messages = {
   draftFiles: 'Pilih lagi file Anda.',
   discardDraft: 'Buang',
   draftDiscarded: 'Isian yang belum dikirim telah dibuang.',
+  draftOffered: 'Jika isian terakhir Anda tidak sampai, Anda dapat memulihkannya.',
+  restoreDraft: 'Pulihkan',
   confirm: 'OK',
   cancel: 'Batal',
 };

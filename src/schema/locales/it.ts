@@ -77,6 +77,8 @@ const messages: Messages = {
   moveDown: 'Sposta giù',
   problems: { one: 'C’è {0} problema', many: 'Ci sono {0} di problemi', other: 'Ci sono {0} problemi' },
   sendFailed: 'Impossibile inviare il modulo. I dati inseriti sono conservati, riprova',
+  fileNotSent: 'Con questo modulo non si può inviare un file. Rimuovilo e riprova',
+  cancelUpload: 'Annulla il caricamento',
   notifications: 'Notifiche',
   notFound: 'Pagina non trovata',
   loadFailed: 'Impossibile caricare questa pagina',
@@ -137,6 +139,8 @@ const messages: Messages = {
   draftFiles: 'Scegli di nuovo i file.',
   discardDraft: 'Eliminali',
   draftDiscarded: 'I dati non inviati sono stati eliminati.',
+  draftOffered: 'Se gli ultimi dati inseriti non sono arrivati, puoi ripristinarli.',
+  restoreDraft: 'Ripristinali',
   confirm: 'OK',
   cancel: 'Annulla',
 };

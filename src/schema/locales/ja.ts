@@ -65,6 +65,8 @@ const messages: Messages = {
   moveDown: '下へ移動',
   problems: '{0}件の問題があります',
   sendFailed: 'フォームを送信できませんでした。入力内容は残っています。もう一度お試しください',
+  fileNotSent: 'このフォームではファイルを送信できません。ファイルを削除して、もう一度お試しください',
+  cancelUpload: 'アップロードをキャンセル',
   notifications: '通知',
   notFound: 'ページが見つかりません',
   loadFailed: 'このページを読み込めませんでした',
@@ -117,6 +119,8 @@ const messages: Messages = {
   draftFiles: 'ファイルを選択し直してください。',
   discardDraft: '破棄する',
   draftDiscarded: '未送信の入力内容を破棄しました。',
+  draftOffered: '前回の入力内容が届いていない場合は、復元できます。',
+  restoreDraft: '復元する',
   confirm: 'OK',
   cancel: 'キャンセル',
 };

@@ -65,6 +65,8 @@ const messages: Messages = {
   moveDown: '아래로 이동',
   problems: '문제가 {0}개 있습니다',
   sendFailed: '양식을 보내지 못했습니다. 입력 내용은 유지되니 다시 시도하세요',
+  fileNotSent: '이 양식으로는 파일을 보낼 수 없습니다. 파일을 제거하고 다시 시도하세요',
+  cancelUpload: '업로드 취소',
   notifications: '알림',
   notFound: '페이지를 찾을 수 없습니다',
   loadFailed: '이 페이지를 불러오지 못했습니다',
@@ -117,6 +119,8 @@ const messages: Messages = {
   draftFiles: '파일을 다시 선택하세요.',
   discardDraft: '삭제',
   draftDiscarded: '보내지 않은 입력 내용을 삭제했습니다.',
+  draftOffered: '마지막 입력 내용이 전달되지 않았다면 복원할 수 있습니다.',
+  restoreDraft: '복원',
   confirm: '확인',
   cancel: '취소',
 };

@@ -65,6 +65,8 @@ const messages: Messages = {
   moveDown: 'Flytt ned',
   problems: { one: 'Det er {0} problem', other: 'Det er {0} problemer' },
   sendFailed: 'Skjemaet kunne ikke sendes. Opplysningene er beholdt, så prøv igjen',
+  fileNotSent: 'En fil kan ikke sendes med dette skjemaet. Fjern den, og prøv igjen',
+  cancelUpload: 'Avbryt opplastingen',
   notifications: 'Varsler',
   notFound: 'Fant ikke siden',
   loadFailed: 'Siden kunne ikke lastes',
@@ -117,6 +119,8 @@ const messages: Messages = {
   draftFiles: 'Velg filene på nytt.',
   discardDraft: 'Forkast dem',
   draftDiscarded: 'De usendte opplysningene dine er forkastet.',
+  draftOffered: 'Hvis de siste opplysningene ikke kom frem, kan du gjenopprette dem.',
+  restoreDraft: 'Gjenopprett dem',
   confirm: 'OK',
   cancel: 'Avbryt',
 };

@@ -65,6 +65,8 @@ const messages: Messages = {
   moveDown: 'Omlaag',
   problems: { one: 'Er is {0} probleem', other: 'Er zijn {0} problemen' },
   sendFailed: 'Het formulier kon niet worden verzonden. Je invoer is bewaard, probeer het opnieuw',
+  fileNotSent: 'Met dit formulier kan geen bestand worden verzonden. Verwijder het en probeer het opnieuw',
+  cancelUpload: 'Upload annuleren',
   notifications: 'Meldingen',
   notFound: 'Pagina niet gevonden',
   loadFailed: 'Deze pagina kon niet worden geladen',
@@ -117,6 +119,8 @@ const messages: Messages = {
   draftFiles: 'Kies je bestanden opnieuw.',
   discardDraft: 'Verwijderen',
   draftDiscarded: 'Je niet-verzonden invoer is verwijderd.',
+  draftOffered: 'Als je laatste invoer niet is aangekomen, kun je die herstellen.',
+  restoreDraft: 'Herstellen',
   confirm: 'OK',
   cancel: 'Annuleren',
 };

@@ -85,6 +85,8 @@ const messages: Messages = {
     other: 'Znaleziono {0} problemu',
   },
   sendFailed: 'Nie udało się wysłać formularza. Dane zostały zachowane, spróbuj ponownie',
+  fileNotSent: 'Tym formularzem nie można wysłać pliku. Usuń go i spróbuj ponownie',
+  cancelUpload: 'Anuluj przesyłanie',
   notifications: 'Powiadomienia',
   notFound: 'Nie znaleziono strony',
   loadFailed: 'Nie udało się wczytać tej strony',
@@ -152,6 +154,8 @@ const messages: Messages = {
   draftFiles: 'Wybierz pliki ponownie.',
   discardDraft: 'Odrzuć je',
   draftDiscarded: 'Odrzucono niewysłane dane.',
+  draftOffered: 'Jeśli ostatnie dane nie dotarły, możesz je przywrócić.',
+  restoreDraft: 'Przywróć je',
   confirm: 'OK',
   cancel: 'Anuluj',
 };

@@ -77,6 +77,8 @@ const messages: Messages = {
   moveDown: 'Mover para baixo',
   problems: { one: 'Há {0} problema', many: 'Há {0} de problemas', other: 'Há {0} problemas' },
   sendFailed: 'Não foi possível enviar o formulário. Os seus dados foram mantidos, tente novamente',
+  fileNotSent: 'Não é possível enviar um ficheiro com este formulário. Remova-o e tente novamente',
+  cancelUpload: 'Cancelar o carregamento',
   notifications: 'Notificações',
   notFound: 'Página não encontrada',
   loadFailed: 'Não foi possível carregar esta página',
@@ -141,6 +143,8 @@ const messages: Messages = {
   draftFiles: 'Escolha novamente os ficheiros.',
   discardDraft: 'Descartar',
   draftDiscarded: 'Os seus dados por enviar foram descartados.',
+  draftOffered: 'Se os seus últimos dados não chegaram, pode restaurá-los.',
+  restoreDraft: 'Restaurar',
   confirm: 'OK',
   cancel: 'Cancelar',
 };

@@ -77,6 +77,8 @@ const messages: Messages = {
   moveDown: 'Mover para baixo',
   problems: { one: 'Há {0} problema', many: 'Há {0} de problemas', other: 'Há {0} problemas' },
   sendFailed: 'Não foi possível enviar o formulário. Seus dados foram mantidos, tente novamente',
+  fileNotSent: 'Não é possível enviar um arquivo com este formulário. Remova-o e tente novamente',
+  cancelUpload: 'Cancelar o envio',
   notifications: 'Notificações',
   notFound: 'Página não encontrada',
   loadFailed: 'Não foi possível carregar esta página',
@@ -141,6 +143,8 @@ const messages: Messages = {
   draftFiles: 'Escolha seus arquivos novamente.',
   discardDraft: 'Descartar',
   draftDiscarded: 'Seus dados não enviados foram descartados.',
+  draftOffered: 'Se seus últimos dados não chegaram, você pode restaurá-los.',
+  restoreDraft: 'Restaurar',
   confirm: 'OK',
   cancel: 'Cancelar',
 };

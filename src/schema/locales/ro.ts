@@ -77,6 +77,8 @@ const messages: Messages = {
   moveDown: 'Mută în jos',
   problems: { one: 'Există {0} problemă', few: 'Există {0} probleme', other: 'Există {0} de probleme' },
   sendFailed: 'Formularul nu a putut fi trimis. Datele s-au păstrat, încercați din nou',
+  fileNotSent: 'Cu acest formular nu se poate trimite un fișier. Eliminați-l și încercați din nou',
+  cancelUpload: 'Anulează încărcarea',
   notifications: 'Notificări',
   notFound: 'Pagina nu a fost găsită',
   loadFailed: 'Pagina nu a putut fi încărcată',
@@ -141,6 +143,8 @@ const messages: Messages = {
   draftFiles: 'Alegeți din nou fișierele.',
   discardDraft: 'Renunță la ele',
   draftDiscarded: 'Datele netrimise au fost șterse.',
+  draftOffered: 'Dacă ultimele date nu au ajuns, le puteți restaura.',
+  restoreDraft: 'Restaurează-le',
   confirm: 'OK',
   cancel: 'Anulează',
 };

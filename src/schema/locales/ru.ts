@@ -85,6 +85,8 @@ const messages: Messages = {
     other: 'Найдено {0} ошибки',
   },
   sendFailed: 'Не удалось отправить форму. Данные сохранены, повторите попытку',
+  fileNotSent: 'С этой формой нельзя отправить файл. Удалите его и повторите попытку',
+  cancelUpload: 'Отменить загрузку',
   notifications: 'Уведомления',
   notFound: 'Страница не найдена',
   loadFailed: 'Не удалось загрузить страницу',
@@ -152,6 +154,8 @@ const messages: Messages = {
   draftFiles: 'Выберите файлы заново.',
   discardDraft: 'Удалить их',
   draftDiscarded: 'Неотправленные данные удалены.',
+  draftOffered: 'Если последние данные не дошли, их можно восстановить.',
+  restoreDraft: 'Восстановить их',
   confirm: 'ОК',
   cancel: 'Отмена',
 };

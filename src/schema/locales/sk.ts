@@ -85,6 +85,8 @@ const messages: Messages = {
     other: 'Našli sme {0} problémov',
   },
   sendFailed: 'Formulár sa nepodarilo odoslať. Údaje zostali zachované, skúste to znova',
+  fileNotSent: 'Týmto formulárom nemožno odoslať súbor. Odstráňte ho a skúste to znova',
+  cancelUpload: 'Zrušiť nahrávanie',
   notifications: 'Oznámenia',
   notFound: 'Stránka sa nenašla',
   loadFailed: 'Stránku sa nepodarilo načítať',
@@ -152,6 +154,8 @@ const messages: Messages = {
   draftFiles: 'Vyberte súbory znova.',
   discardDraft: 'Zahodiť ich',
   draftDiscarded: 'Neodoslané údaje boli zahodené.',
+  draftOffered: 'Ak vaše posledné údaje nedorazili, môžete ich obnoviť.',
+  restoreDraft: 'Obnoviť ich',
   confirm: 'OK',
   cancel: 'Zrušiť',
 };

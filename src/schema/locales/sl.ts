@@ -85,6 +85,8 @@ const messages: Messages = {
     other: 'Našli smo {0} težav',
   },
   sendFailed: 'Obrazca ni bilo mogoče poslati. Vnosi so ohranjeni, poskusite znova',
+  fileNotSent: 'S tem obrazcem ni mogoče poslati datoteke. Odstranite jo in poskusite znova',
+  cancelUpload: 'Prekliči nalaganje',
   notifications: 'Obvestila',
   notFound: 'Strani ni mogoče najti',
   loadFailed: 'Strani ni bilo mogoče naložiti',
@@ -152,6 +154,8 @@ const messages: Messages = {
   draftFiles: 'Znova izberite datoteke.',
   discardDraft: 'Zavrzi jih',
   draftDiscarded: 'Neposlani vnosi so zavrženi.',
+  draftOffered: 'Če vaši zadnji vnosi niso prispeli, jih lahko obnovite.',
+  restoreDraft: 'Obnovi jih',
   confirm: 'V redu',
   cancel: 'Prekliči',
 };

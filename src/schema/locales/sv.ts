@@ -65,6 +65,8 @@ const messages: Messages = {
   moveDown: 'Flytta ned',
   problems: 'Det finns {0} problem',
   sendFailed: 'Formuläret kunde inte skickas. Dina uppgifter finns kvar, så försök igen',
+  fileNotSent: 'En fil kan inte skickas med det här formuläret. Ta bort den och försök igen',
+  cancelUpload: 'Avbryt uppladdningen',
   notifications: 'Aviseringar',
   notFound: 'Sidan hittades inte',
   loadFailed: 'Sidan kunde inte läsas in',
@@ -117,6 +119,8 @@ const messages: Messages = {
   draftFiles: 'Välj dina filer igen.',
   discardDraft: 'Radera dem',
   draftDiscarded: 'Dina oskickade uppgifter har raderats.',
+  draftOffered: 'Om dina senaste uppgifter inte kom fram kan du återställa dem.',
+  restoreDraft: 'Återställ dem',
   confirm: 'OK',
   cancel: 'Avbryt',
 };

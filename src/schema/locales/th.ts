@@ -65,6 +65,8 @@ const messages: Messages = {
   moveDown: 'เลื่อนลง',
   problems: 'พบปัญหา {0} รายการ',
   sendFailed: 'ส่งแบบฟอร์มไม่ได้ ข้อมูลของคุณยังอยู่ โปรดลองอีกครั้ง',
+  fileNotSent: 'ส่งไฟล์ด้วยแบบฟอร์มนี้ไม่ได้ โปรดนำไฟล์ออกแล้วลองอีกครั้ง',
+  cancelUpload: 'ยกเลิกการอัปโหลด',
   notifications: 'การแจ้งเตือน',
   notFound: 'ไม่พบหน้านี้',
   loadFailed: 'โหลดหน้านี้ไม่ได้',
@@ -117,6 +119,8 @@ const messages: Messages = {
   draftFiles: 'โปรดเลือกไฟล์อีกครั้ง',
   discardDraft: 'ทิ้งข้อมูล',
   draftDiscarded: 'ทิ้งข้อมูลที่ยังไม่ได้ส่งแล้ว',
+  draftOffered: 'หากข้อมูลล่าสุดของคุณส่งไม่ถึง คุณสามารถกู้คืนได้',
+  restoreDraft: 'กู้คืนข้อมูล',
   confirm: 'ตกลง',
   cancel: 'ยกเลิก',
 };

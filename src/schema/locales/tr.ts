@@ -65,6 +65,8 @@ const messages: Messages = {
   moveDown: 'Aşağı taşı',
   problems: '{0} sorun var',
   sendFailed: 'Form gönderilemedi. Girdikleriniz korundu, tekrar deneyin',
+  fileNotSent: 'Bu formla dosya gönderilemez. Dosyayı kaldırıp tekrar deneyin',
+  cancelUpload: 'Yüklemeyi iptal et',
   notifications: 'Bildirimler',
   notFound: 'Sayfa bulunamadı',
   loadFailed: 'Bu sayfa yüklenemedi',
@@ -117,6 +119,8 @@ const messages: Messages = {
   draftFiles: 'Dosyalarınızı yeniden seçin.',
   discardDraft: 'Bilgileri sil',
   draftDiscarded: 'Gönderilmemiş bilgileriniz silindi.',
+  draftOffered: 'Son girdikleriniz ulaşmadıysa bunları geri yükleyebilirsiniz.',
+  restoreDraft: 'Bilgileri geri yükle',
   confirm: 'Tamam',
   cancel: 'İptal',
 };

@@ -80,6 +80,8 @@ const messages: Messages = {
   moveDown: 'Перемістити вниз',
   problems: { one: 'Є {0} помилка', few: 'Є {0} помилки', many: 'Є {0} помилок', other: 'Є {0} помилки' },
   sendFailed: 'Не вдалося надіслати форму. Ваші дані збережено, спробуйте ще раз',
+  fileNotSent: 'Із цією формою не можна надіслати файл. Видаліть його та спробуйте ще раз',
+  cancelUpload: 'Скасувати завантаження',
   notifications: 'Сповіщення',
   notFound: 'Сторінку не знайдено',
   loadFailed: 'Не вдалося завантажити сторінку',
@@ -147,6 +149,8 @@ const messages: Messages = {
   draftFiles: 'Виберіть файли ще раз.',
   discardDraft: 'Видалити їх',
   draftDiscarded: 'Ненадіслані дані видалено.',
+  draftOffered: 'Якщо останні дані не надійшли, їх можна відновити.',
+  restoreDraft: 'Відновити їх',
   confirm: 'OK',
   cancel: 'Скасувати',
 };

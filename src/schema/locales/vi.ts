@@ -65,6 +65,8 @@ const messages: Messages = {
   moveDown: 'Chuyển xuống',
   problems: 'Có {0} vấn đề',
   sendFailed: 'Không thể gửi biểu mẫu. Nội dung vẫn được giữ, hãy thử lại',
+  fileNotSent: 'Không thể gửi tệp bằng biểu mẫu này. Hãy xóa tệp rồi thử lại',
+  cancelUpload: 'Hủy tải lên',
   notifications: 'Thông báo',
   notFound: 'Không tìm thấy trang',
   loadFailed: 'Không thể tải trang này',
@@ -117,6 +119,8 @@ const messages: Messages = {
   draftFiles: 'Hãy chọn lại các tệp.',
   discardDraft: 'Bỏ nội dung',
   draftDiscarded: 'Đã bỏ nội dung chưa gửi.',
+  draftOffered: 'Nếu nội dung gần nhất chưa đến nơi, bạn có thể khôi phục.',
+  restoreDraft: 'Khôi phục nội dung',
   confirm: 'OK',
   cancel: 'Hủy',
 };

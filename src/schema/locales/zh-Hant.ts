@@ -65,6 +65,8 @@ const messages: Messages = {
   moveDown: '下移',
   problems: '有 {0} 個問題',
   sendFailed: '無法送出表單。您的內容已保留，請再試一次',
+  fileNotSent: '此表單無法送出檔案。請移除檔案後再試一次',
+  cancelUpload: '取消上傳',
   notifications: '通知',
   notFound: '找不到頁面',
   loadFailed: '無法載入此頁面',
@@ -117,6 +119,8 @@ const messages: Messages = {
   draftFiles: '請重新選擇檔案。',
   discardDraft: '捨棄',
   draftDiscarded: '已捨棄未送出的內容。',
+  draftOffered: '如果上次填寫的內容沒有送達，您可以將其還原。',
+  restoreDraft: '還原',
   confirm: '確定',
   cancel: '取消',
 };

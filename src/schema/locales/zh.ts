@@ -65,6 +65,8 @@ const messages: Messages = {
   moveDown: '下移',
   problems: '有 {0} 个问题',
   sendFailed: '表单未能发送。您填写的内容已保留，请重试',
+  fileNotSent: '此表单无法发送文件。请移除文件后重试',
+  cancelUpload: '取消上传',
   notifications: '通知',
   notFound: '找不到页面',
   loadFailed: '无法加载此页面',
@@ -117,6 +119,8 @@ const messages: Messages = {
   draftFiles: '请重新选择文件。',
   discardDraft: '丢弃',
   draftDiscarded: '已丢弃未提交的内容。',
+  draftOffered: '如果上次填写的内容没有送达，您可以将其恢复。',
+  restoreDraft: '恢复',
   confirm: '确定',
   cancel: '取消',
 };

@@ -14,6 +14,8 @@ type OptionalKey =
   | keyof typeof stepWords
   | 'storedFile'
   | 'submitAgain'
+  | 'fileNotSent'
+  | 'cancelUpload'
   | 'maskFormat';
 export type Messages = Record<Exclude<MessageKey | keyof typeof words, OptionalKey>, Message> &
   Partial<Record<OptionalKey, Message>>;

@@ -12,6 +12,9 @@ export const stepWords = {
   draftFiles: 'Choose your files again.',
   discardDraft: 'Discard them',
   draftDiscarded: 'Your unsent entries have been discarded.',
+  /** After a post whose result the page never learnt. */
+  draftOffered: 'If your last entries did not arrive, you can restore them.',
+  restoreDraft: 'Restore them',
   confirm: 'OK',
   cancel: 'Cancel',
 };

@@ -26,6 +26,8 @@ export const words = {
   moveDown: 'Move down',
   problems: { one: 'There is {0} problem', other: 'There are {0} problems' },
   sendFailed: 'The form could not be sent. Your entries are kept, so try again',
+  fileNotSent: 'A file cannot be sent with this form. Remove it, and try again',
+  cancelUpload: 'Cancel the upload',
   notifications: 'Notifications',
   notFound: 'Page not found',
   loadFailed: 'This page could not be loaded',

@@ -33,6 +33,8 @@ export interface ReadOptions extends Limits {
   isCreating?: boolean;
   /** The input is a post: all text, and not to be trusted. */
   isPost?: boolean;
+  /** Closes the gaps in a list, by giving the posted index of each row. */
+  indexesOf?: (shape: Shape, raw: unknown) => string[] | undefined;
 }
 
 /** A place on the way from its whole schema down to one branch. */
@@ -212,7 +214,9 @@ export class Reader {
       origins?.some((origin) => origin !== null && origin >= siblings.length)
     )
       throw new MarkError();
-    const readRow = (child: Shape, entry: unknown, index: string | number) => {
+    const indexes = this.options.indexesOf?.(shape, raw);
+    const readRow = (child: Shape, entry: unknown, position: string | number) => {
+      const index = indexes?.[position as number] ?? position;
       const origin = origins ? (origins[Number(index)] ?? Infinity) : Number(index);
       const place = {
         loaded: siblings[origin],
@@ -222,7 +226,8 @@ export class Reader {
       };
       return this.read(child, entry, place);
     };
-    const list = decodeList(shape, raw, this.#budget, readRow, siblings.length);
+    const rows = indexes?.map((index) => childValue(raw, index)) ?? raw;
+    const list = decodeList(shape, rows, this.#budget, readRow, siblings.length);
     if (origins && Array.isArray(list) && list.length > origins.length) throw new MarkError();
     return list;
   }

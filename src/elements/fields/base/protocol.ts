@@ -24,3 +24,16 @@ export const FOLLOW_GROUP = /* @__PURE__ */ Symbol.for('mortise.followGroup');
 
 /** The event by which a field says that the label of its value has arrived. It is not public. */
 export const RELABELLED = 'mt:relabelled';
+
+/** The method by which `mt-form` tells a field how far its files have been sent; `undefined` when that is over. */
+export const SHOW_UPLOAD = /* @__PURE__ */ Symbol.for('mortise.showUpload');
+
+export interface Upload {
+  /** How much of each file has gone out, from 0 to 1. */
+  shares: Map<File, number>;
+  cancel(): void;
+}
+
+export interface ShowsUpload {
+  [SHOW_UPLOAD](upload: Upload | undefined): void;
+}

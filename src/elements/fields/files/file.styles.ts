@@ -71,6 +71,11 @@ export const fileStyles = css`
     min-width: 0;
     overflow-wrap: anywhere;
   }
+  progress {
+    flex: 0 1 8em;
+    min-width: 3em;
+    accent-color: var(--_ring);
+  }
   [part='size'] {
     margin-inline-start: auto;
     color: ${token('color.text-dim')};

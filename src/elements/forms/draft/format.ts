@@ -25,6 +25,8 @@ export interface Draft extends SavedEdits {
   files?: true;
   /** It was posted, and the page did not learn with what result. */
   sent?: true;
+  /** When the page was left after that, with no sign of a redirect. */
+  left?: number;
 }
 
 /** The path of each value and each removed key in `edits`. */

@@ -2,11 +2,10 @@ import { effect, untracked } from '@preact/signals-core';
 import { transact } from '../../../form/timing.ts';
 import { inputOf } from '../../../form/tree/input.ts';
 import type { FieldNode } from '../../../form/tree/node.ts';
-import { childValue, isSameInput } from '../../../schema/values.ts';
+import { childValue, isBlank, isSameInput } from '../../../schema/values.ts';
 import { settingOf } from '../../submit-settings.ts';
 import type { Bindings } from '../binding/bindings.ts';
 import { isPrivateControl, parseSaved, toJson } from '../host/saved-edits.ts';
-import { messagesIn } from '../submit/enhance.ts';
 import type { ResponseDetail, SubmitDetail } from '../submit/events.ts';
 import { draftOf, restoreDraft, type Draft } from './format.ts';
 import type { Shelf } from './shelf.ts';
@@ -15,6 +14,8 @@ const PAUSE_MS = 200;
 
 /** Keeps the draft of one form under one key: restores it, saves it after each change, and ends it with a submit. */
 export class DraftKeeper {
+  /** A draft whose post was answered by another page, which may have been an error's. The user decides on it. */
+  offered?: Draft;
   readonly #listening = new AbortController();
   /** A field stays private when its control goes, or shows its password. */
   readonly #private = new WeakSet<FieldNode>();
@@ -26,6 +27,8 @@ export class DraftKeeper {
   #basis: unknown[] = [];
   /** The last `mt-submit`, until the user edits again or it is refused. */
   #submit?: CustomEvent<SubmitDetail>;
+  /** When the page was left after that submit; `null` if that was for another address than it was sent to. */
+  #left?: number | null;
   #timer?: ReturnType<typeof setTimeout>;
 
   /** `onChange` is given a draft that has been restored, and nothing when the draft has gone. */
@@ -48,12 +51,18 @@ export class DraftKeeper {
     listen<CustomEvent<SubmitDetail>>('mt-submit', (event) => {
       this.#save();
       this.#submit = event;
+      this.#left = undefined;
     });
     // If the user has typed since the submit began, there is still something to keep.
     listen<CustomEvent<ResponseDetail>>(
       'mt-response',
       ({ detail }) => detail.response.ok && this.#submit && this.clear(),
     );
+    addEventListener('pageswap', ({ activation }) => this.#noteNextPage(activation?.entry.url), { signal });
+    addEventListener('pagehide', () => this.#left === undefined && (this.#left = Date.now()), {
+      signal,
+      capture: true,
+    });
     for (const type of ['pagehide', 'visibilitychange'])
       addEventListener(type, () => this.#save(), { signal, capture: true });
 
@@ -81,8 +90,16 @@ export class DraftKeeper {
     this.#restore();
   }
 
+  /** Lays the offered draft over the form. */
+  accept(): void {
+    this.#found = this.offered;
+    this.offered = undefined;
+    this.#restore();
+    this.shelf.write(this.#text);
+  }
+
   clear(): void {
-    this.#found = this.#submit = undefined;
+    this.#found = this.offered = this.#submit = undefined;
     this.#text = this.#textNow();
     this.shelf.write('');
     this.onChange();
@@ -110,7 +127,7 @@ export class DraftKeeper {
 
   #textNow(sent?: true): string {
     const draft = untracked(() => draftOf(this.bindings.form, this.#isPrivate));
-    return draft ? toJson({ ...draft, sent }) : '';
+    return draft ? toJson({ ...draft, sent, left: (sent && this.#left) ?? undefined }) : '';
   }
 
   /** The stored draft, unless the browser has posted it and nothing says that the post failed. */
@@ -121,11 +138,12 @@ export class DraftKeeper {
     const { errors } = host as { errors?: unknown };
     const [visit] = performance.getEntriesByType('navigation') as Partial<PerformanceNavigationTiming>[];
     const isRefused =
-      messagesIn(childValue(errors, 'errors')) ??
-      messagesIn(errors) ??
-      host.querySelector('[error]:not([error=""]),[aria-invalid=true]') ??
+      !isBlank(childValue(errors, 'errors') ?? errors) ||
+      host.querySelector('[error]:not([error=""]),[aria-invalid=true]') ||
       Number(visit?.responseStatus) >= 400;
-    this.shelf.write(isRefused ? toJson({ ...draft, sent: undefined }) : '');
+    // The page that answers a post begins to load before the one that sent it is left.
+    if (!isRefused && Date.now() - performance.now() > draft.left!) return void (this.offered = draft);
+    this.shelf.write(isRefused ? toJson({ ...draft, sent: undefined, left: undefined }) : '');
     return isRefused ? draft : undefined;
   }
 
@@ -151,6 +169,13 @@ export class DraftKeeper {
     return !defaultPrevented && (action ?? method) !== null && !/^dialog$/i.test(method ?? '');
   }
 
+  /** An error page has the address that was posted to, so any other is a redirect, and the post has arrived. */
+  #noteNextPage(next?: string | null): void {
+    if (!next || !this.#submit || this.#left !== undefined) return;
+    const action = settingOf(this.bindings.element, this.#submit.detail.submitter, 'action');
+    if (new URL(next).pathname !== new URL(action || location.href, document.baseURI).pathname) this.#left = null;
+  }
+
   #save(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
@@ -160,7 +185,9 @@ export class DraftKeeper {
     if (submit && !this.#posts(submit)) return this.clear();
     const text = this.#textNow(submit && true);
     if (text === this.#text) return;
+    const wasOffered = this.offered;
+    this.offered = undefined;
     this.shelf.write((this.#text = text));
-    if (!text) this.onChange();
+    if (!text || wasOffered) this.onChange();
   }
 }

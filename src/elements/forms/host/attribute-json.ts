@@ -13,8 +13,18 @@ export class AttributeJson {
     readonly retry: () => void,
   ) {}
 
+  /** Sets a property of the host, if the attribute has changed. A value that it refuses is reported. */
+  applyTo(property: string): void {
+    const change = this.#takeChange();
+    try {
+      if (change) Reflect.set(this.host, property, change.value);
+    } catch (error) {
+      reportMistake(this.host, error);
+    }
+  }
+
   /** The value, if that is another than when this was last asked. A mistake is reported once, and gives none. */
-  takeChange(): { value: unknown } | undefined {
+  #takeChange(): { value: unknown } | undefined {
     const attribute = isOnServer ? null : this.host.getAttribute(this.name);
     const script = attribute?.startsWith('#') ? elementById(this.host, attribute) : undefined;
     if (script !== undefined && !script?.nextSibling && document.readyState === 'loading')

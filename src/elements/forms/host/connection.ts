@@ -167,7 +167,9 @@ export class Connection implements Connected {
     bindings.pull();
     const setting = (name: string) => settingOf(options.element, submitter ?? null, name);
     // A form with neither method nor action goes nowhere by itself, so its page posts it.
-    const isPost = /^post$/i.test(setting('method') ?? (setting('action') === null ? 'post' : ''));
+    const isPost = /^post$/i.test(
+      setting('method') ?? (setting('action') === null || options.host.sendMethod ? 'post' : ''),
+    );
     const entries = entriesToPost(data, bindings, options.host.names, isPost);
     if (this.#isHolding) this.#heldEntries = entries.filter(([, , isFromStore]) => isFromStore);
     const held = submitter !== undefined && !this.#isHolding && this.#heldEntries;

@@ -2,6 +2,7 @@ import type { ReadonlySignal } from '@preact/signals-core';
 import type { FormStore } from '../../../form/types.ts';
 import type { NameStyle } from '../../../schema/names.ts';
 import type { Bindings } from '../binding/bindings.ts';
+import type { Sender } from '../submit/sender.ts';
 
 /** What `mt-form` offers to the kit's elements inside it. Shared, so that two copies of the kit agree. */
 export const INSIDE = Symbol.for('mortise.form.inside');
@@ -27,11 +28,10 @@ export interface Inside {
   connection: ReadonlySignal<Connected | undefined>;
 }
 
-export interface FormHost extends HTMLElement {
+export interface FormHost extends Sender {
   readonly [INSIDE]: Inside;
   readonly store: FormStore | undefined;
   readonly hints: unknown;
   names: NameStyle;
-  enhance: boolean;
   keepValues: boolean;
 }

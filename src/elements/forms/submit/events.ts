@@ -23,3 +23,15 @@ export interface InvalidDetail {
 export interface ResponseDetail {
   response: Response;
 }
+
+export interface RequestDetail {
+  /** The request's headers, to change. What is added reaches the origin of the form's `action` alone. */
+  headers: Headers;
+}
+
+export interface UploadDetail {
+  /** The bytes of the request that have gone out. */
+  loaded: number;
+  /** The bytes of the whole request. */
+  total: number;
+}

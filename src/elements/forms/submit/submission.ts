@@ -10,12 +10,16 @@ import { submitterFor } from '../../buttons/submit-proxy.ts';
 import { settingOf } from '../../submit-settings.ts';
 import { word } from '../../words.ts';
 import type { Bindings } from '../binding/bindings.ts';
+import { readErrors } from '../errors/read-errors.ts';
 import { Busy } from './busy.ts';
-import { destinationOf, errorsIn, needsOtherCharset, send } from './enhance.ts';
+import { asksForQuery, followRedirect, needsOtherCharset, send } from './enhance.ts';
 import type { ResponseDetail, SubmitDetail } from './events.ts';
+import { jsonSending, loadJsonSending } from './json-loader.ts';
+import type { JsonPost } from './json-post.ts';
+import type { Sender } from './sender.ts';
 
 interface SubmissionHost {
-  element: HTMLElement & { enhance: boolean };
+  element: Sender;
   bindings: Bindings;
   output(): unknown;
   /** Notes the form's entries as they are now. Until `isHeld` is false again, those are what it posts. */
@@ -37,6 +41,9 @@ export class Submission {
   readonly #busy: Busy;
   #attempt?: Attempt;
   #isResuming = false;
+  /** What the newest submit sends, if that is JSON. */
+  #json?: JsonPost;
+  #upload?: AbortController;
 
   constructor(host: SubmissionHost) {
     this.#host = host;
@@ -55,9 +62,13 @@ export class Submission {
     this.submitter = submitter;
     setTimeout(() => (this.submitter = undefined));
     const attempt = this.#isResuming ? this.#attempt! : this.#begin();
-    const isUnchecked = !this.#isResuming && submitter?.hasAttribute('formnovalidate');
-    if (isUnchecked) attempt.send(form.root, undefined);
-    const outcome = this.#isResuming || isUnchecked || this.#run(attempt, submitter);
+    const start = () => {
+      if (attempt.isCalledOff) return false;
+      if (!submitter?.hasAttribute('formnovalidate')) return this.#run(attempt, submitter);
+      this.#note(attempt, submitter);
+      return true;
+    };
+    const outcome = this.#isResuming || andThen(loadJsonSending(this.#host.element), start);
     if (outcome === true) return this.#letThrough(event, attempt);
     hold(event);
     if (outcome) void this.#whileBusy(attempt, submitter, () => this.#resume(outcome, attempt, submitter));
@@ -71,8 +82,18 @@ export class Submission {
 
   /** The form is free at once when its submit is called off. */
   #release(): void {
+    // A form that has only left the page still means what it sent.
+    if (this.#host.element.isConnected) this.#upload?.abort();
     this.#host.holdEntries(false);
     this.#busy.end();
+  }
+
+  /** Notes what goes out. A submit that was not validated has no output. */
+  #note(attempt: Attempt, submitter: HTMLElement | null, checked?: { output: unknown }): void {
+    const { element, bindings } = this.#host;
+    attempt.send(bindings.form.root, checked?.output);
+    const isJson = element.enhance && element.send && !asksForQuery(submitter);
+    this.#json = isJson ? (jsonSending?.toJsonPost(element, bindings, checked) ?? {}) : undefined;
   }
 
   #finish(attempt: Attempt): void {
@@ -98,7 +119,7 @@ export class Submission {
     // The form's own listeners come first, and may cancel the post.
     const takeOver = (current: Event) => {
       if (current !== event || event.defaultPrevented || (event.currentTarget !== host && !event.cancelBubble)) return;
-      if (needsOtherCharset(element, submitter)) return;
+      if (!this.#json && !host.sendMethod && needsOtherCharset(element, submitter)) return;
       isFetched = true;
       hold(event);
       void this.#whileBusy(attempt, submitter, () => this.#fetch(attempt, submitter));
@@ -142,7 +163,7 @@ export class Submission {
       waits.push(promise);
     };
     const detail: SubmitDetail = { output: this.#host.output(), submitter: submitterFor(submitter), waitUntil };
-    attempt.send(root, detail.output);
+    this.#note(attempt, submitter, detail);
     const isAllowed = emit(element, 'mt-submit', detail, { cancelable: true });
     isOpen = false;
     if (isAllowed && !attempt.isCalledOff && (waits.length || bindings.form.isSubmitting.peek()))
@@ -201,29 +222,37 @@ export class Submission {
 
   async #fetch(attempt: Attempt, submitter: HTMLElement | null): Promise<(() => void) | void> {
     const { element, bindings } = this.#host;
-    const { isSubmitted } = bindings.form;
+    const { isSubmitted, loads, root } = bindings.form;
+    const json = this.#json;
+    const refuse = (errors?: ErrorMap) => () => this.#host.refuse(errors ?? this.#failure(json?.refusal));
     isSubmitted.value = false;
-    const sending = send(bindings.element, submitter);
+    if (json && !json.body) return refuse();
+    const sending = send(element, bindings, submitter, (this.#upload = new AbortController()).signal, json?.body);
     this.#host.holdEntries(false);
     const response = await sending.catch(() => undefined);
     if (attempt.isCalledOff) return;
-    isSubmitted.value = !!response?.ok;
+    if (!response) return refuse();
+    const { ok, redirected, status } = response;
+    const loadsBefore = loads.peek();
+    isSubmitted.value = ok;
     attempt.isAnswering = true;
-    const isOurs =
-      !response || emit<ResponseDetail>(element, 'mt-response', { response: response.clone() }, { cancelable: true });
+    const isOurs = emit<ResponseDetail>(element, 'mt-response', { response: response.clone() }, { cancelable: true });
     attempt.isAnswering = false;
-    const errors = isOurs && response ? await errorsIn(response) : undefined;
-    if (!isOurs || (response?.ok && !response.redirected)) return;
-    if (errors || !response?.redirected) return () => this.#host.refuse(errors ?? this.#failure());
+    if (!isOurs) return;
+    // A page that has reset the form has chosen its new start.
+    if (ok && !redirected) return loadsBefore === loads.peek() ? json?.keep?.() : undefined;
+    const reply: unknown = status >= 400 && status < 500 && (await response.json().catch(() => undefined));
+    const errors = await readErrors(reply, root);
+    if (errors || !redirected) return refuse(errors);
     // A redirect is followed wherever it ends, as a browser would.
     return () => {
       this.#busy.whileLeaving(submitter);
-      goTo(destinationOf(response, bindings.element, submitter));
+      followRedirect(response, bindings.element, submitter);
     };
   }
 
-  #failure(): ErrorMap {
-    return { '': [word(this.#host.element, 'sendFailed')] };
+  #failure(message = word(this.#host.element, 'sendFailed')): ErrorMap {
+    return { '': [message] };
   }
 }
 
@@ -233,11 +262,4 @@ function allowFiles({ element, all, form }: Bindings): void {
   form.root.walk(({ value }) => (hasFile ||= value instanceof Blob));
   if (hasFile && settingOf(element, null, 'enctype') === null)
     memberOf(element, 'setAttribute').call(element, 'enctype', 'multipart/form-data');
-}
-
-/** To this very page, an address with a fragment would only scroll. */
-function goTo(url: string): void {
-  const isHere = url.includes('#') && url.split('#')[0] === location.href.split('#')[0];
-  location.assign(url);
-  if (isHere) location.reload();
 }

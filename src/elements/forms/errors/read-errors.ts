@@ -1,0 +1,23 @@
+import type { FieldNode } from '../../../form/tree/node.ts';
+import type { ErrorMap } from '../../../schema/check.ts';
+import type { MaybePromise } from '../../../schema/valibot/types.ts';
+import { childValue, isFields } from '../../../schema/values.ts';
+
+/** The messages in a server's JSON. The kit's own format is read at once, and what there is of it if the others' code fails to load. */
+export function readErrors(reply: unknown, root: FieldNode): MaybePromise<ErrorMap | undefined> {
+  const wrapped = childValue(reply, 'errors');
+  const byName = wrapped ?? reply;
+  const all = Object.entries(isFields(byName) ? byName : {});
+  const entries = all.flatMap(([name, messages]) => {
+    const texts = [messages].flat().map((message) => childValue(message, 'message') ?? message);
+    // With no `errors` around it, a lone text may be the reply's own `title` or `message`.
+    const isOwn = (wrapped || Array.isArray(messages)) && texts.every((text) => typeof text === 'string');
+    return isOwn && texts.length ? [[name, texts as string[]] as const] : [];
+  });
+  const own = entries.length ? Object.fromEntries(entries) : undefined;
+  if (!reply || (own && entries.length === all.length)) return own;
+  return import('./error-formats.ts').then(
+    ({ errorMapFor }) => errorMapFor(reply, root),
+    (error) => (console.error(error), own),
+  );
+}

@@ -4,6 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { rollup } from 'rollup';
 import { cloakStyles } from '../dist/bundles/cloak.js';
+import { nativeStyles } from '../dist/bundles/native-styles.js';
 import { bundling } from '../rollup.config.mjs';
 import { tagsOf } from './locale-tags.mjs';
 import { fail, root } from './shell.mjs';
@@ -153,3 +154,4 @@ write(
   ),
 );
 write('cloak.css', cloakStyles.cssText);
+write('native.css', nativeStyles.cssText);

@@ -78,8 +78,17 @@ export async function readSource(file: string): Promise<Uint8Array> {
 }
 
 export function readData(file: string): object {
+  const data = readJson(file);
+  if (!data || typeof data !== 'object' || Array.isArray(data))
+    fail('The data must be a JSON object, whose keys the template reads.', new Source(textIn(file), file).at(0));
+  return data;
+}
+
+const textIn = (file: string) => decode(readFileSync(file), file);
+
+export function readJson(file: string): unknown {
   if (!statSync(file, { throwIfNoEntry: false })) throw new Error(`There is no data file ${file}.`);
-  const source = new Source(decode(readFileSync(file), file), file);
+  const source = new Source(textIn(file), file);
   let data: unknown;
   try {
     data = JSON.parse(source.text);
@@ -92,8 +101,6 @@ export function readData(file: string): object {
   for (const { 0: token, index } of source.text.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|[\d.eE+-]+/g))
     if (/^-?\d{16,}$/.test(token) && String(Number(token)) !== token)
       warn(`This number is read as ${Number(token)}. To keep its digits, put it in quotes.`, source.at(index));
-  if (!data || typeof data !== 'object' || Array.isArray(data))
-    fail('The data must be a JSON object, whose keys the template reads.', source.at(0));
   return data;
 }
 

@@ -21,6 +21,8 @@ with _ are only for including.
   --help, --version
 
 Example: mortise compile pages --to html --data site.json --out public
+
+To print a JSON Schema as form fields, see mortise fields --help.
 `;
 
 /** A fault in the command itself. */
@@ -50,27 +52,30 @@ const FLAGS = {
   version: flag,
 };
 
-function oneOf<T extends string>(name: string, value: string | undefined, choices: readonly T[]): T {
+export function oneOf<T extends string>(name: string, value: string | undefined, choices: readonly T[]): T {
   const found = choices.find((choice) => choice === value);
   if (!found)
     throw new UsageError(`--${name} ${value ? `cannot be "${value}"` : 'is needed'}. Use ${choices.join(', ')}.`);
   return found;
 }
 
-function parse(args: string[]) {
+export function asUsage<Parsed>(parse: () => Parsed): Parsed {
   try {
-    return parseArgs({ args, options: FLAGS, allowPositionals: true, tokens: true });
+    return parse();
   } catch (error) {
     throw new UsageError(`${messageOf(error).split(/\.\s/)[0]}.`);
   }
 }
 
 export function readOptions(args: string[]): Options | 'help' | 'version' {
-  const { values, positionals, tokens } = parse(args);
+  const { values, positionals, tokens } = asUsage(() =>
+    parseArgs({ args, options: FLAGS, allowPositionals: true, tokens: true }),
+  );
   if (values.help || !args.length) return 'help';
   if (values.version) return 'version';
   const [command, ...paths] = positionals;
-  if (command !== 'compile') throw new UsageError(`The command is "compile"${command ? `, not "${command}"` : ''}.`);
+  if (command !== 'compile')
+    throw new UsageError(`The command is "compile" or "fields"${command ? `, not "${command}"` : ''}.`);
   for (const token of tokens) {
     const last = token.kind === 'option' && values[token.name];
     if (typeof last === 'string' && token.kind === 'option' && token.value !== last)

@@ -19,7 +19,11 @@ export class LightRoot implements ReactiveController {
   /** The comment that Lit starts with, and never removes. */
   #marker?: Node | null;
 
-  constructor(host: LitElement) {
+  /** While `isShared`, the children are not Lit's, and are left alone. */
+  constructor(
+    host: LitElement,
+    readonly isShared = () => false,
+  ) {
     this.#host = host;
     this.#refocus = rememberFocus(host);
     host.addController(this);
@@ -28,18 +32,18 @@ export class LightRoot implements ReactiveController {
   hostUpdate(): void {
     if (this.#marker) this.restore();
     // A cloned page brings children that nobody keeps current.
-    else this.#host.replaceChildren();
+    else if (!this.isShared()) this.#host.replaceChildren();
   }
 
   hostUpdated(): void {
-    this.#marker ??= this.#host.firstChild;
+    this.#marker ??= this.isShared() ? this.#host.lastChild : this.#host.firstChild;
     this.#observer.observe(this.#host, { childList: true });
     this.#observer.takeRecords();
   }
 
   /** Undoes the changes since the last render, if they took that render out. */
   restore(records = this.#observer.takeRecords()): void {
-    if (!records.length || this.#marker?.parentNode === this.#host) return;
+    if (!records.length || this.isShared() || this.#marker?.parentNode === this.#host) return;
     for (const { addedNodes, removedNodes, nextSibling } of records.reverse()) {
       for (const node of addedNodes) (node as ChildNode).remove();
       for (const node of removedNodes) this.#host.insertBefore(node, nextSibling);

@@ -15,7 +15,7 @@ import { childOf, fixedLengthOf } from '../schema/valibot/structure.ts';
 import { childValue } from '../schema/values.ts';
 import { hintedAttributes } from './hinted-attributes.ts';
 import { countOf, relabel, textOf, type GivenHints } from './hints.ts';
-import { optionsFor } from './labels.ts';
+import { optionsFor, YES_OR_NO } from './labels.ts';
 import type { Spot } from './spot.ts';
 import type { Attributes, FieldPlan, Widget } from './types.ts';
 import { INPUT_TYPES } from './widgets.ts';
@@ -41,7 +41,6 @@ interface Rule {
 
 const isFile = (shape: Shape) => shape.kind === 'file' || !!storedFileOf(shape);
 const isYesOrNo = ({ value }: Choice) => /^(true|false)$/.test(value);
-const YES_OR_NO = ['true', 'false'].map((value) => ({ name: value, value }));
 
 /** The first that applies decides. */
 const RULES: Rule[] = [

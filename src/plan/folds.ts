@@ -10,16 +10,17 @@ import type { Spot } from './spot.ts';
 /** In a form with more fields than this, absent objects are folded. */
 const LONG_FORM = 24;
 
-export const isLongForm = (root: FieldNode): boolean => countFields(root.branch, root, []) > LONG_FORM;
+export const isLongForm = (root: FieldNode, limit = LONG_FORM): boolean =>
+  countFields(root.branch, root, [], limit) > limit;
 
 /** As many as matter: it stops once the form is known to be long. */
-function countFields(branch: Shape, node: FieldNode | undefined, around: Shape[]): number {
+function countFields(branch: Shape, node: FieldNode | undefined, around: Shape[], limit: number): number {
   if (!node?.rows && (branch.kind !== 'object' || around.includes(branch) || around.length > LONG_FORM)) return 1;
   let count = 0;
   for (const key of node?.rows?.keys() ?? node?.fields?.keys() ?? keysOf(branch)) {
     const [shape, child] = [childOf(branch, key), node?.child(key)];
-    if (shape && count <= LONG_FORM)
-      count += countFields(child?.branch ?? branchOf(shape, undefined), child, [...around, branch]);
+    if (shape && count <= limit)
+      count += countFields(child?.branch ?? branchOf(shape, undefined), child, [...around, branch], limit - count);
   }
   return count || 1;
 }

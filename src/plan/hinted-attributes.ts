@@ -1,3 +1,4 @@
+import { isTimeZone } from '../schema/temporal.ts';
 import { isFields } from '../schema/values.ts';
 import { textOf } from './hints.ts';
 import type { Spot } from './spot.ts';
@@ -5,14 +6,6 @@ import type { Attributes } from './types.ts';
 
 /** A schema is data, so it may not run code, style the page, or send a value elsewhere. */
 const ALLOWED = /^(?!on|form|data-mt-|(style|name|is)$)[a-z][a-z\d_-]*$/i;
-
-function isTimeZone(timeZone: string): boolean {
-  try {
-    return !!new Intl.DateTimeFormat('en', { timeZone });
-  } catch {
-    return false;
-  }
-}
 
 /** The attributes that the hints give any field. */
 export function hintedAttributes({ hints, path, context, isReadOnly }: Spot): Attributes {

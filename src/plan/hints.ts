@@ -73,6 +73,10 @@ export function textOf(given: unknown, locale?: string): string | undefined {
   return typeof text === 'string' ? text : undefined;
 }
 
+/** Whether a value must not be shown or printed. */
+export const isSecret = ({ widget, writeOnly, autocomplete }: GivenHints): boolean =>
+  !!writeOnly || widget === 'password' || /password/.test(textOf(autocomplete) ?? '');
+
 /** The words under a field. */
 export function noteOf(shape: Shape, hints: GivenHints, locale?: string): string | undefined {
   const note = textOf(hints.hint, locale) ?? annotationsOf(shape).description;

@@ -44,6 +44,8 @@ export function distinct(labels: string[], fallbackAt: (index: number) => string
   return labels.map((label, index) => (counts.get(label)! > 1 ? fallbackAt(index) : label));
 }
 
+export const YES_OR_NO: Choice[] = ['true', 'false'].map((value) => ({ name: value, value }));
+
 export function optionsFor(choices: Choice[], locale?: string): OptionPlan[] {
   // Beside DENY, which may be an abbreviation, ALLOW keeps its capitals too.
   const areCodes = choices.every(({ name }) => /^\p{Lu}+$/u.test(name)) && choices.some(({ name }) => name.length < 5);

@@ -23,7 +23,7 @@ import type { ChooserPlan, Entry, GroupPlan, ListPlan, Plan } from './types.ts';
 import { widgetFor } from './widgets.ts';
 
 export function planForm(root: FieldNode, context: PlanContext): Plan | undefined {
-  const isLong = isLongForm(root);
+  const isLong = isLongForm(root, context.native?.longForm);
   const label = annotationsOf(root.shape).title ?? formWord('value', context.locale);
   const own = context.claims?.own;
   const claimed = new Map<string, Plan | undefined>([...(own ?? [])].map((name) => [name, undefined]));
@@ -90,7 +90,8 @@ function planBranch(spot: Spot): Plan | undefined {
   const entries = plans.map((plan, level): Entry => ({ id: -1 - level, plan }));
   const last = plans.at(-1);
   const chosen = last && choosers.at(-1)!.candidates[last.picks.at(-1)!];
-  const hints = chosen && annotationsOf(chosen).metadata;
+  const given = chosen && annotationsOf(chosen).metadata;
+  const hints = given && (context.native?.hintsFor(given, node.branch) ?? given);
   const inner = chosen
     ? {
         ...spot,

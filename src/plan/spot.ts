@@ -23,6 +23,8 @@ export interface PlanContext extends HintContext {
   written: ReadonlySet<string>;
   /** What the select of a choice says while nothing is chosen. */
   prompt: string;
+  /** For a form of native controls: after how many fields it is long, and the hints that it can follow. */
+  native?: { longForm: number; hintsFor(hints: GivenHints, branch: Shape): GivenHints };
 }
 
 /** One value of a form, with all that decides how it is shown. */
@@ -59,7 +61,8 @@ type Outside = Pick<Spot, 'context' | 'path' | 'around' | 'isInAbsent' | 'isSpar
 export function spotFor(outside: Outside, node: FieldNode, label: string): Spot {
   const { shape } = node;
   const { context, path } = outside;
-  const hints = hintsAt(shape, path, context);
+  const given = hintsAt(shape, path, context);
+  const hints = context.native?.hintsFor(given, node.branch) ?? given;
   return {
     ...outside,
     node,

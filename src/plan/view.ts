@@ -15,7 +15,7 @@ import { isFreeForm } from '../schema/traits.ts';
 import { isRequired } from '../schema/valibot/shape.ts';
 import { isDeclared, keysOf } from '../schema/valibot/structure.ts';
 import { isContainer } from '../schema/values.ts';
-import { hintsAt, inOrder, relabel, textOf, type GivenHints, type HintContext } from './hints.ts';
+import { hintsAt, inOrder, isSecret, relabel, textOf, type GivenHints, type HintContext } from './hints.ts';
 import { labelOf, optionsFor } from './labels.ts';
 import { formatMoment, formatNumber } from './view-text.ts';
 
@@ -49,12 +49,8 @@ const hintsOf = (node: FieldNode, context: ViewContext): GivenHints => ({
   ...context.writtenHints(node),
 });
 
-const isWithheld = (node: FieldNode, { widget, writeOnly, autocomplete }: GivenHints) =>
-  node.is('disabled') ||
-  !!writeOnly ||
-  widget === 'hidden' ||
-  widget === 'password' ||
-  /password/.test(textOf(autocomplete) ?? '');
+const isWithheld = (node: FieldNode, hints: GivenHints) =>
+  node.is('disabled') || hints.widget === 'hidden' || isSecret(hints);
 
 function termOf(node: FieldNode, context: ViewContext, key = String(node.key)): Term[] {
   const hints = hintsOf(node, context);

@@ -49,7 +49,7 @@ export const widgetNames = (): string[] => [...registered.peek().keys(), ...BUIL
 export function widgetFor({ hints, path, branch, context }: Spot): { tag?: string; asked?: string } {
   const { widget } = hints;
   if (typeof widget !== 'string') {
-    for (const { tag, when } of path.length ? registered.value.values() : []) {
+    for (const { tag, when } of path.length && !context.native ? registered.value.values() : []) {
       const format = (hints.format ?? (/^(string|date)$/.test(branch.kind) ? attributesOf(branch).type : undefined)) as
         string | undefined;
       if (when?.({ name: formatName(path), kind: branch.kind, format: format === 'text' ? undefined : format, hints }))
@@ -59,7 +59,7 @@ export function widgetFor({ hints, path, branch, context }: Spot): { tag?: strin
   }
   const tag = registered.value.get(widget)?.tag;
   const asked = widget.replace(/^mt-/, '').replace(/^(radio|checkbox)-group$/, 'group');
-  if (tag) return { tag };
+  if (tag) return context.native ? {} : { tag };
   if (BUILT_IN.includes(asked)) return { asked };
   if (isOwnTag(widget) && !context.missingTags?.has(widget)) return { tag: widget };
   context.report?.({ about: 'widget', name: widget, path });

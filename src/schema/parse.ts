@@ -1,27 +1,17 @@
 import type { GenericSchema, InferOutput } from 'valibot';
 import { groupMessages, ownIssue, pathOf, type ErrorMap } from './check.ts';
-import { withDefaults } from './defaults.ts';
 import { LimitError } from './limits.ts';
 import { toLocale } from './locale.ts';
 import { formWord } from './messages/form-message.ts';
 import type { NameStyle } from './names.ts';
-import { MarkError, readMarks, SHAPE_ENTRY } from './reading/marks.ts';
-import { Reader } from './reading/reader.ts';
+import { MarkError } from './reading/marks.ts';
+import { readPost, type PostOptions } from './reading/post.ts';
 import { verdictOf } from './reading/verdict.ts';
-import { rootOf, toTree, type TreeOptions } from './tree.ts';
 import { asynchronyOf } from './valibot/async.ts';
 import { requireValibot, shapeOf, type Shape } from './valibot/shape.ts';
 import type { Dataset, Issue, MaybePromise, Schema } from './valibot/types.ts';
-import { isEqual } from './values.ts';
 
-export interface ParseOptions extends TreeOptions {
-  /**
-   * The record, in the version that the form loaded; `{}` for a new one. What the post left untouched comes from it,
-   * and so does all that is read-only or that the schema does not name.
-   */
-  initialInput?: unknown;
-  /** For a form posted with no script: the language that its numbers were typed in. */
-  locale?: string;
+export interface ParseOptions extends PostOptions {
   /** The language of the messages. Defaults to `locale`, then English. */
   lang?: string;
   /** How the keys of `errors` are written. Both styles are always read. */
@@ -61,28 +51,16 @@ export async function parseFormDataAsync<S extends Schema>(
   return toResult(await checkEntries(shape, data, options), options);
 }
 
-function checkEntries(shape: Shape, data: FormData | URLSearchParams, options: ParseOptions): MaybePromise<Dataset> {
-  if (typeof (data as Partial<FormData> | undefined)?.getAll !== 'function') {
+export function requireEntries(data: FormData | URLSearchParams): FormData | URLSearchParams {
+  if (typeof (data as Partial<FormData> | undefined)?.getAll !== 'function')
     throw new TypeError('Expected a FormData or URLSearchParams, such as `await request.formData()`.');
-  }
-  const { initialInput, maxEntries, maxDepth } = options;
-  const locale = toLocale(options.locale);
-  const lang = toLocale(options.lang) ?? locale;
-  const hasRecord = initialInput !== undefined;
+  return data;
+}
+
+function checkEntries(shape: Shape, data: FormData | URLSearchParams, options: ParseOptions): MaybePromise<Dataset> {
+  const lang = toLocale(options.lang) ?? toLocale(options.locale);
   try {
-    const tree = toTree(data, { ...options, ignore: options.ignore?.filter((name) => name !== SHAPE_ENTRY) });
-    const marks = readMarks(tree[SHAPE_ENTRY], maxDepth);
-    delete tree[SHAPE_ENTRY];
-    const loaded = hasRecord ? withDefaults(shape, initialInput ?? undefined) : undefined;
-    const reader = new Reader({
-      locale,
-      maxEntries,
-      maxDepth,
-      hasRecord,
-      isCreating: isEqual(initialInput, {}),
-      isPost: true,
-    });
-    const input = reader.read(shape, rootOf(shape, tree), { loaded, inRecord: hasRecord, marks });
+    const { input, reader } = readPost(shape, requireEntries(data), options);
     return verdictOf(shape, input, reader, lang);
   } catch (error) {
     if (error instanceof MarkError) return { value: undefined, issues: [ownIssue('shape', formWord('stale', lang))] };

@@ -13,7 +13,16 @@ export const zonedInputOf = (shape: Shape): 'datetime-local' | 'time' | undefine
   checks(shape, /^iso_timestamp$/) ? 'datetime-local' : checks(shape, /^offset_time$/) ? 'time' : undefined;
 
 /** The zone of the field's hint; without one, the user's. */
-const zoneOf = (shape: Shape) => annotationsOf(shape).metadata.timeZone as string | undefined;
+export const zoneOf = (shape: Shape): string | undefined =>
+  annotationsOf(shape).metadata.timeZone as string | undefined;
+
+export function isTimeZone(timeZone: string): boolean {
+  try {
+    return timeZone === 'UTC' || !!new Intl.DateTimeFormat('en', { timeZone });
+  } catch {
+    return false;
+  }
+}
 
 /** How far the clocks of a zone are ahead of UTC at an instant, in milliseconds. */
 function offsetAt(time: number, zone?: string): number {

@@ -4,9 +4,12 @@ import { adoptLightStyles } from '../../component/light-styles.ts';
 import { reflected } from '../../component/reflected.ts';
 import { reportMistake } from '../../component/report.ts';
 import { isOnServer } from '../../component/server.ts';
-import { countOf, readFormHints } from '../../plan/hints.ts';
+import type { FormState } from '../../form/state.ts';
+import { countOf, readFormHints, type HintContext } from '../../plan/hints.ts';
 import { claimsOf } from '../../plan/layout.ts';
 import { planForm } from '../../plan/plan.ts';
+import type { PlanContext } from '../../plan/spot.ts';
+import type { Plan } from '../../plan/types.ts';
 import { canonicalName } from '../../schema/names.ts';
 import { isSameList } from '../../schema/values.ts';
 import { watchLocale } from '../language-watch.ts';
@@ -21,12 +24,17 @@ import { HintCheck } from './generated/hint-check.ts';
 import { loadElementsIn } from './generated/lazy-elements.ts';
 import { MtFormPart } from './host/form-part.ts';
 import { INSIDE, RESTORE } from './host/protocol.ts';
+import type { NativeFields } from './native/native-fields.ts';
 import { keepingFocus } from './rows/keep-focus.ts';
 
 export { registerWidget, type WidgetDefinition, type WidgetField } from '../../plan/widgets.ts';
 export type { FormHints, Hints } from '../../plan/hints.ts';
 
-const LAZY = { table: () => import('./generated/draw-table.ts'), view: () => import('./generated/draw-view.ts') };
+const LAZY = {
+  table: () => import('./generated/draw-table.ts'),
+  view: () => import('./generated/draw-view.ts'),
+  native: () => import('./native/native-fields.ts'),
+};
 type Fetched = { [Name in keyof typeof LAZY]?: Awaited<ReturnType<(typeof LAZY)[Name]>> };
 const fetched: Fetched = {};
 
@@ -46,6 +54,7 @@ export class MtFields extends MtFormPart {
     only: reflected(''),
     columns: reflected(0),
     view: reflected(false),
+    native: reflected(false),
   };
 
   /** The names of the entries to draw, in order and with spaces between. Without it, all that no other `mt-fields` names. */
@@ -54,13 +63,16 @@ export class MtFields extends MtFormPart {
   declare columns: number;
   /** Shows the current values in place of fields. */
   declare view: boolean;
+  /** Draws native controls, for the page's own CSS, and takes over those that `renderFields` printed inside it. */
+  declare native: boolean;
 
   readonly #check = new HintCheck(this);
   /** The controls of the last render, each followed by its name. */
   #rendered: unknown[] = [];
   #loading?: Promise<unknown>;
   #fetching?: Promise<unknown>;
-  readonly #root = new LightRoot(this);
+  readonly #root = new LightRoot(this, () => this.native && !this.view);
+  #native?: NativeFields;
 
   /** @internal */
   [RESTORE](): void {
@@ -121,28 +133,49 @@ export class MtFields extends MtFormPart {
   protected override render(): unknown {
     // A server gives every element a shadow root, which must not hide the children that are to come.
     if (isOnServer) return html`<slot></slot>`;
-    const { connection } = this;
+    const { connection, host } = this;
+    if (this.native && !this.view && host) {
+      const module = this.#need('native');
+      if (module)
+        (this.#native ??= new module.NativeFields(this)).draw(host, (form, native) => this.#plan(form, native));
+      return nothing;
+    }
+    this.#native?.remove();
     if (!connection) return nothing;
-    const { element, host, form } = connection.bindings;
+    const { bindings } = connection;
+    const { form } = bindings;
+    if (this.view) return this.#need('view')?.drawView(this, bindings, namesIn(this), this.#contextFor(form));
+    const [actions, getTables] = [new Actions(this, form), () => this.#need('table')];
+    return drawForm({ host: this, root: form.root, names: host!.names, actions, getTables }, this.#plan(form));
+  }
+
+  #contextFor(form: FormState): HintContext & Pick<PlanContext, 'report'> {
     // What a field is depends on what was loaded too.
     void form.loads.value;
-    const context = { locale: watchLocale(this), hints: readFormHints(this.host!.hints), report: this.#check.begin() };
-    if (this.view) return this.#need('view')?.drawView(this, connection.bindings, namesIn(this), context);
-    const named = [...controlsOf(element), ...host.querySelectorAll('form :is([name]:not(:defined),mt-field-array)')];
+    return { locale: watchLocale(this), hints: readFormHints(this.host!.hints), report: this.#check.begin() };
+  }
+
+  #plan(form: FormState, native?: PlanContext['native']): Plan | undefined {
+    const host = this.host!;
+    const element = host.querySelector('form');
+    const named = [
+      ...(element ? controlsOf(element) : []),
+      ...host.querySelectorAll('form :is([name]:not(:defined),mt-field-array)'),
+    ];
     const written = named
       .filter((control) => !control.closest('mt-fields'))
       .map((control) => canonicalName(control.getAttribute('name') ?? ''));
     const parts = [...host.querySelectorAll('mt-fields:not([view])')];
     const plan = planForm(form.root, {
-      ...context,
+      ...this.#contextFor(form),
+      native,
       written: new Set(written),
       claims: claimsOf(parts.map(namesIn), Math.max(0, parts.indexOf(this))),
       missingTags: this.#check.missingTags,
       prompt: word(this, 'select'),
     });
     if (plan?.kind === 'group') plan.columns = countOf(this.columns) ?? plan.columns;
-    const [actions, getTables] = [new Actions(this, form), () => this.#need('table')];
-    return drawForm({ host: this, root: form.root, names: this.host!.names, actions, getTables }, plan);
+    return plan;
   }
 }
 

@@ -94,6 +94,7 @@ export class MtForm extends MtElement implements FormHost {
   readonly [INSIDE]: Inside = {
     refresh: () => this.#refresh(),
     loading: () => this.#source.loading,
+    hasSchema: () => this.#store.peek()?.schema !== NO_SCHEMA,
     revision: this.#revision,
     connection: this.#connection,
   };
@@ -217,7 +218,9 @@ export class MtForm extends MtElement implements FormHost {
       if (this.isConnected) this.#takeAttribute(this.#recordAttribute, (value) => (this.initialInput = value));
       if (this.isConnected || this.#stores.given || (this.#schema && typeof this.#schema !== 'string'))
         this.#store.value = this.#findStore();
-      const mayConnect = this.isConnected && !awaitsHydration(this, () => this.#refresh());
+      // What a server printed is a plain form until it has been taken over.
+      const isPlain = this.querySelector('mt-fields[native]>[data-mt-printed]');
+      const mayConnect = this.isConnected && !isPlain && !awaitsHydration(this, () => this.#refresh());
       this.#connect(mayConnect ? this.querySelector('form') : null, this.#store.value);
       this.#revision.value++;
       this.#restore();
@@ -277,7 +280,7 @@ export class MtForm extends MtElement implements FormHost {
       this.performUpdate();
       (this.querySelector('mt-error-summary') ?? this.renderRoot.querySelector<HTMLElement>('[part=error]')!).focus();
     };
-    const hasSchema = () => this.#store.peek()?.schema !== NO_SCHEMA;
+    const { hasSchema } = this[INSIDE];
     this.#connection.value =
       element && store
         ? new Connection({ host: this, element, store, history: this.#history, hasSchema, focusFormError })

@@ -1,6 +1,7 @@
 import type { Picks } from '../branch.ts';
 import { MAX_DEPTH } from '../limits.ts';
 import { formatName, parseName } from '../names.ts';
+import { isTimeZone } from '../temporal.ts';
 import type { Path } from '../valibot/types.ts';
 import { isFields } from '../values.ts';
 
@@ -16,6 +17,10 @@ export interface Mark {
   json?: true;
   /** It was left out, and not emptied. */
   absent?: true;
+  /** With no script: the texts that its control showed for the loaded value, which say less than that. */
+  shown?: string[];
+  /** With no script: the zone that its instant was shown in, where the server cannot know. */
+  zone?: string;
 }
 
 export type MarkList = [path: Path, mark: Mark][];
@@ -51,14 +56,16 @@ const isIndex = (value: unknown) => Number.isInteger(value) && Number(value) >= 
 
 function isMarkEntry([name, value]: [string, unknown]): boolean {
   if (name === 'json' || name === 'absent') return value === true;
+  if (name === 'zone') return typeof value === 'string' && isTimeZone(value);
   if (!Array.isArray(value)) return false;
+  if (name === 'shown') return value.every((text) => typeof text === 'string');
   const indexes = name === 'rows' ? value.filter((index) => index !== null) : value;
   return indexes.every(isIndex) && (name === 'branch' || (name === 'rows' && new Set(indexes).size === indexes.length));
 }
 
 /** Throws a `MarkError` for anything but what `writeMarks` writes. */
-export function readMarks(text: unknown, maxDepth = MAX_DEPTH): Marks | undefined {
-  if (text === undefined) return undefined;
+export function readMarks(text: unknown, maxDepth = MAX_DEPTH): MarkList {
+  if (text === undefined) return [];
   let byName: unknown;
   try {
     byName = typeof text === 'string' && JSON.parse(text);
@@ -66,10 +73,9 @@ export function readMarks(text: unknown, maxDepth = MAX_DEPTH): Marks | undefine
     // It is refused below.
   }
   if (!isFields(byName)) throw new MarkError();
-  const list = Object.entries(byName).map(([name, mark]): MarkList[number] => {
+  return Object.entries(byName).map(([name, mark]): MarkList[number] => {
     const path = parseName(name);
     if (path.length > maxDepth || !isFields(mark) || !Object.entries(mark).every(isMarkEntry)) throw new MarkError();
     return [path, mark];
   });
-  return toMarks(list);
 }

@@ -33,7 +33,11 @@ export interface ReadOptions extends Limits {
   isCreating?: boolean;
   /** The input is a post: all text, and not to be trusted. */
   isPost?: boolean;
+  /** For a post, in place of `settlePosted`. */
+  settle?: Settle;
 }
+
+export type Settle = (shape: Shape, raw: unknown, at: Place & { whole: Shape }, hasRecord: boolean) => unknown;
 
 /** A place on the way from its whole schema down to one branch. */
 interface Descent extends Place {
@@ -69,11 +73,11 @@ export class Reader {
 
   #read(shape: Shape, raw: unknown, at: Descent): unknown {
     const { loaded, marks } = at;
-    const { hasRecord, isPost } = this.options;
+    const { hasRecord, isPost, settle = settlePosted } = this.options;
     if (marks?.absent && !isPost) return undefined;
     if (isReadOnly(shape) && hasRecord) return this.#readOnly(shape, loaded);
     if (marks?.absent || (isReadOnly(shape) && isUnfilled(raw) && loaded === undefined)) return undefined;
-    const given = isPost ? settlePosted(shape, raw, at, !!hasRecord) : raw;
+    const given = isPost ? settle(shape, raw, at, !!hasRecord) : raw;
     if (given instanceof Unreadable) return ((this.hasUnreadable = true), given);
     if (given instanceof Settled && given.value !== undefined) return given.value;
 

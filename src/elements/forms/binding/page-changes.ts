@@ -146,7 +146,7 @@ export class PageChanges {
     if (!fresh.length) return previous && values.succeed(previous.values);
 
     const isBack = fresh.some((control) => this.#known.get(control) === 'away');
-    const isTyped = !isGenerated(controls[0]) && fresh.some(isTypedInto);
+    const isTyped = !controls[0].closest('mt-fields:not([native])') && fresh.some(isTypedInto);
     binding.applyAttributes();
     if (old && !this.keepsValues && !isGenerated(controls[0])) this.#replace(binding, old);
     const node = isBack ? growTo(this.form.root, binding.path) : startFromMarkup(values);

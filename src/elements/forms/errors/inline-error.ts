@@ -5,7 +5,7 @@ import { describeWith } from '../../fields/base/native-aria.ts';
 import { SHOW_ERROR, type ShowsErrors } from '../../fields/base/protocol.ts';
 
 const styles = css`
-  :where([data-mt-error]) {
+  :where(span[data-mt-error]) {
     display: block;
     margin-block: ${token('space.tiny')};
     font: calc(${token('text.size.medium')} * 0.875) / ${token('text.leading.normal')} ${token('font.family')};
@@ -46,10 +46,15 @@ export function removeStaleNotes(form: Element): void {
 const showerOf = (control: HTMLElement) =>
   [control, control.closest('mt-field')].find((element) => element && SHOW_ERROR in element) as ShowsErrors | undefined;
 
+/** There a note is as `renderFields` prints it, and the page's to style. */
+const nativeFieldAround = (control: HTMLElement) => control.closest('mt-fields[native] :is(.mt-field,.mt-actions)');
+
 function createNote(control: HTMLElement): HTMLElement {
-  const note = Object.assign(document.createElement('span'), { ariaLive: 'polite' });
+  const isNative = !!nativeFieldAround(control);
+  const note = Object.assign(document.createElement(isNative ? 'div' : 'span'), { ariaLive: 'polite' });
   note.toggleAttribute('data-mt-error');
-  adoptLightStyles(control, styles);
+  if (isNative) note.className = 'mt-error';
+  else adoptLightStyles(control, styles);
   notes.set(control, note);
   return note;
 }
@@ -57,5 +62,9 @@ function createNote(control: HTMLElement): HTMLElement {
 /** Inside its label the note would join the control's name; before it, part the two. */
 function placeAfter(control: HTMLElement): Element {
   const next = control.nextElementSibling;
-  return control.closest('label') ?? (next instanceof HTMLLabelElement && next.control === control ? next : control);
+  return (
+    nativeFieldAround(control)?.lastElementChild ??
+    control.closest('label') ??
+    (next instanceof HTMLLabelElement && next.control === control ? next : control)
+  );
 }

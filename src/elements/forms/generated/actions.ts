@@ -46,17 +46,18 @@ export class Actions {
     void this.#focusAt(path);
   }
 
-  addEntry(path: Path, input: HTMLElement & { value: string; error: string }): void {
+  /** Gives the reason why the name in `input` is refused, or `''`. */
+  addEntry(path: Path, input: HTMLElement & { value: string }): string {
     const key = input.value.trim();
     const node = transact(() => findNode(this.form.root, path))!;
     const [shape, names] = [childOf(node.branch, key), node.branch.core.key];
     const isRefused = !shape || (typeof names === 'object' && !accepts(shapeOf(names), key));
     const problem = node.child(key) ? 'entryExists' : isRefused && 'entryRefused';
-    if (key && problem) input.error = formWord(problem, localeOf(input));
-    if (!key || problem) return input.focus();
+    if (!key || problem) return (input.focus(), key && problem ? formWord(problem, localeOf(input)) : '');
     this.#change(path, () => edit(addField(node, shape!, key), withDefaults(shape!, undefined), 'user'));
     input.value = '';
     void this.#focusAt([...path, key]);
+    return '';
   }
 
   removeEntry(path: Path): void {
@@ -90,7 +91,7 @@ export class Actions {
     const found = inside.filter((element) => group || canonicalName(element.getAttribute('name') ?? '') === name);
     found.forEach(drawNow);
     void (
-      focusFirst(found.filter(isControl)) || focusFirst(found.filter(({ localName }) => localName === 'mt-button'))
+      focusFirst(found.filter(isControl)) || focusFirst(found.filter(({ localName }) => localName.endsWith('button')))
     );
   }
 }

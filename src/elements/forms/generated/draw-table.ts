@@ -2,6 +2,7 @@ import { css, html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { adoptLightStyles } from '../../../component/light-styles.ts';
 import { token } from '../../../component/styles.ts';
+import { cellsOf } from '../../../plan/entries.ts';
 import type { Entry, ListPlan, Plan } from '../../../plan/types.ts';
 import { formWord } from '../../../schema/messages/form-message.ts';
 import { localeOf } from '../../language.ts';
@@ -77,20 +78,10 @@ interface Parts {
 export function drawTable(host: Element, { label, headers = [], entries }: ListPlan, parts: Parts): unknown {
   adoptLightStyles(host, styles);
   const drawRow = (row: Entry) => {
-    const index = Number(row.plan.path.at(-1));
-    const cells = new Map(
-      row.plan.kind === 'group' ? row.plan.entries.map(({ id, plan }) => [id, plan]) : [['', row.plan]],
-    );
-    const drawCell = ({ key }: { key: string }) => {
-      const plan = cells.get(key);
-      cells.delete(key);
-      const cell = plan && { ...plan, label: `${plan.label} ${index + 1}`, hint: undefined };
-      const isGroup = cell?.kind === 'field' && cell.widget === 'radio-group';
-      return html`<td>${cell && parts.draw(isGroup ? { ...cell, widget: 'select' } : cell)}</td>`;
-    };
-    return html`<tr data-row=${index}>
-      ${headers.map(drawCell)}
-      <td>${[...cells.values()].map((plan) => parts.draw(plan))}${parts.drawEnd(row)}</td>
+    const { cells, others } = cellsOf(row, headers);
+    return html`<tr data-row=${row.plan.path.at(-1)}>
+      ${cells.map((cell) => html`<td>${cell && parts.draw(cell)}</td>`)}
+      <td>${others.map((plan) => parts.draw(plan))}${parts.drawEnd(row)}</td>
     </tr>`;
   };
   return html`<div data-table>

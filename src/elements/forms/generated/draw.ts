@@ -1,15 +1,17 @@
-import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { icon } from '../../../component/icon.ts';
 import { findNode } from '../../../form/tree/locate.ts';
 import type { FieldNode } from '../../../form/tree/node.ts';
+import { isAroundOneValue } from '../../../plan/entries.ts';
 import type { ChooserPlan, Entry, FieldPlan, GroupPlan, ListPlan, Plan } from '../../../plan/types.ts';
 import { formatName, nameOfPath, type NameStyle } from '../../../schema/names.ts';
 import { close, down, plus, trash, up } from '../../../theme/icons.ts';
 import '../../fields/mt-input.ts';
+import type { MtInput } from '../../fields/mt-input.ts';
 import { say } from '../../language.ts';
 import { word } from '../../words.ts';
+import { ownErrorOf } from '../errors/own-error.ts';
 import type { Actions } from './actions.ts';
 import { field } from './field-directive.ts';
 
@@ -50,10 +52,6 @@ function draw(drawing: Drawing, plan: Plan): unknown {
     ${removal ? html`<div data-actions>${removal}</div>` : nothing}
   </fieldset>`;
 }
-
-/** A chooser and the field or list for its branch, which shows the errors itself. */
-const isAroundOneValue = ({ entries, path }: GroupPlan) =>
-  entries.some(({ plan }) => plan.kind !== 'chooser' && plan.path.length === path.length);
 
 function drawField(
   { host, names, actions }: Drawing,
@@ -108,8 +106,10 @@ function drawEntries(drawing: Drawing, group: GroupPlan): unknown {
 }
 
 function drawAdder({ host, actions }: Drawing, { path, adder }: GroupPlan): TemplateResult {
-  const add = ({ currentTarget }: Event) =>
-    actions.addEntry(path, (currentTarget as Element).closest('[data-actions]')!.querySelector('mt-input,mt-select')!);
+  const add = ({ currentTarget }: Event) => {
+    const input = (currentTarget as Element).closest('[data-actions]')!.firstElementChild as MtInput;
+    input.error = actions.addEntry(path, input);
+  };
   const addOnEnter = (event: KeyboardEvent) => {
     if (event.key !== 'Enter' || event.isComposing || (event.target as Element).localName !== 'mt-input') return;
     event.preventDefault();
@@ -157,19 +157,9 @@ const rowActions = (host: Element, label: string) =>
     ${iconButton(trash, word(host, 'removeNamed', label), 'remove')}
   </div>`;
 
-const shownErrors = new WeakMap<FieldNode, ReadonlySignal<string | undefined>>();
-
-/** The error of a group itself, such as too few entries. */
 function drawError({ root }: Drawing, { path }: Plan): unknown {
   const node = findNode(root, path);
-  if (!node?.parent) return nothing;
-  // Computed, so that typing inside the group does not draw the form again.
-  if (!shownErrors.has(node))
-    shownErrors.set(
-      node,
-      computed(() => (node.track().isRevealed ? node.errors?.[0] : undefined)),
-    );
-  const text = shownErrors.get(node)!.value;
+  const text = node?.parent && ownErrorOf(node);
   return text ? html`<p data-errors-of=${formatName(path)} tabindex="-1" role="alert">${text}</p>` : nothing;
 }
 

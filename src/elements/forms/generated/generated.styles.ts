@@ -3,25 +3,28 @@ import { token } from '../../../component/styles.ts';
 
 /** The layout of what `mt-fields` renders in the light DOM. Any rule of the page's beats these. */
 export const generatedStyles = css`
-  :where(mt-fields) {
+  :where(mt-fields:not([hidden])) {
+    display: block;
+  }
+  :where(mt-fields:not([native])) {
     margin-bottom: 1.5em;
     font: ${token('text.size.medium')} / ${token('text.leading.normal')} ${token('font.family')};
     color: ${token('color.text')};
     overflow-wrap: anywhere;
   }
-  :where(mt-fields:not([hidden]), mt-fields fieldset) {
+  :where(mt-fields:not([hidden], [native]), mt-fields:not([native]) fieldset) {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: ${token('space.large')};
   }
-  :where(mt-fields fieldset) {
+  :where(mt-fields:not([native]) fieldset) {
     min-width: 0;
     margin: 0;
     padding: 1em min(1em, 3%);
     border: 1px solid ${token('color.divider')};
     border-radius: ${token('radius.medium')};
   }
-  :where(mt-fields legend) {
+  :where(mt-fields:not([native]) legend) {
     padding: 0 0.375em;
     margin-inline: -0.375em;
     font-weight: ${token('text.weight.medium')};
@@ -31,17 +34,17 @@ export const generatedStyles = css`
     color: ${token('color.text-dim')};
     font-size: ${token('text.size.small')};
   }
-  :where(mt-fields [data-errors-of]) {
+  :where(mt-fields:not([native]) [data-errors-of]) {
     margin: -0.5em 0;
     color: ${token('color.danger')};
     font-size: ${token('text.size.small')};
   }
-  :where(mt-fields :is(div[data-row], [data-entry])) {
+  :where(mt-fields:not([native]) :is(div[data-row], [data-entry])) {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 0.25em;
   }
-  :where(mt-fields div[data-row]) {
+  :where(mt-fields:not([native]) div[data-row]) {
     margin-bottom: ${token('space.medium')};
   }
   /* The buttons of a row that is one field stand beside it, where there is room. */
@@ -77,7 +80,7 @@ export const generatedStyles = css`
     justify-content: end;
     gap: 0.25em;
   }
-  :where(mt-fields [data-adder] > :first-child) {
+  :where(mt-fields:not([native]) [data-adder] > :first-child) {
     flex: 1;
   }
   :where(mt-fields fieldset > mt-button, mt-fields > mt-button) {

@@ -64,7 +64,7 @@ const refreshAll = () => watching.forEach((watcher) => watcher.refresh());
 
 /** Changes of text, and the form's own error notes, cannot bring or take a control. */
 function mayMatter({ attributeName, target, addedNodes, removedNodes }: MutationRecord): boolean {
-  if (attributeName) return /^(name|disabled|form|novalidate|lang|only|view)$/.test(attributeName);
+  if (attributeName) return /^(name|disabled|form|novalidate|lang|only|view|data-mt-printed)$/.test(attributeName);
   if (target instanceof HTMLScriptElement) return true;
   if ((target as Element).closest('mt-fields[view],[data-mt-widget]')) return false;
   return [...addedNodes, ...removedNodes].some((node) => node instanceof Element && !isNote(node));

@@ -22,6 +22,7 @@ export interface Inside {
   refresh(): void;
   /** Pending while the code that the schema needs is being fetched. */
   loading(): Promise<unknown> | undefined;
+  hasSchema: () => boolean;
   /** Changes whenever the form's children have. */
   revision: ReadonlySignal<number>;
   connection: ReadonlySignal<Connected | undefined>;
@@ -31,6 +32,7 @@ export interface FormHost extends HTMLElement {
   readonly [INSIDE]: Inside;
   readonly store: FormStore | undefined;
   readonly hints: unknown;
+  readonly errors: unknown;
   names: NameStyle;
   enhance: boolean;
   keepValues: boolean;

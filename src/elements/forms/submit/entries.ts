@@ -14,7 +14,9 @@ export type Entry = [name: string, value: FormDataEntryValue, isFromStore?: bool
 export function entriesToPost(data: FormData, bindings: Bindings, names: NameStyle, isPost: boolean): Entry[] {
   const given = [...data].flatMap(([name, value]) => {
     const binding = bindings.named(canonicalName(name));
-    return binding && isWidget(binding.controls[0]) ? [] : { name, value, binding, node: binding?.node };
+    return name === SHAPE_ENTRY || (binding && isWidget(binding.controls[0]))
+      ? []
+      : { name, value, binding, node: binding?.node };
   });
   const own = new Map<FieldNode, FormDataEntryValue[]>();
   for (const { node, value } of given) if (node && !own.get(node)?.push(value)) own.set(node, [value]);

@@ -23,7 +23,7 @@ export interface Printed {
   /** The controls that post something. */
   controls: Map<FieldNode, NativeControl>;
   /** The nodes whose loaded value is not printed. */
-  withheld: FieldNode[];
+  withheld: Set<FieldNode>;
   names?: NameStyle;
   timeZone: string;
 }

@@ -65,7 +65,7 @@ function describeFields(schema: AnySchema, options: RenderOptions): Tag {
         const error = byNode.get(node);
         const isFirstError = !!error && !hasFocus;
         hasFocus ||= isFirstError;
-        return { texts: control.textsFor(inputOf(node)), error, isFirstError };
+        return { texts: control.textsFor(inputOf(node)), error, isFirstError, isWithheld: isWithin(node, withheld) };
       },
     },
     plan,
@@ -77,6 +77,9 @@ function describeFields(schema: AnySchema, options: RenderOptions): Tag {
   const attributes = { ...fields.attributes, [PRINTED]: posted ? 'posted' : true, 'data-time-zone': timeZone };
   return tag(fields.name, attributes, [inputs.length > 0 && tag('div', { hidden: true }, inputs), content]);
 }
+
+const isWithin = (node: FieldNode | undefined, nodes: Set<FieldNode>): boolean =>
+  !!node && (nodes.has(node) || isWithin(node.parent, nodes));
 
 /** Tells the forms on one page apart by their names and what they loaded, and is the same each time. */
 function hashOf(root: FieldNode): string {

@@ -9,15 +9,15 @@ import { annotationsOf } from '../schema/valibot/annotations.ts';
 import type { Path } from '../schema/valibot/types.ts';
 
 /** Takes each password and `writeOnly` value out of the form, and gives the nodes that the record has one for. */
-export function withholdSecrets(form: FormState, context: HintContext): FieldNode[] {
-  const withheld: FieldNode[] = [];
+export function withholdSecrets(form: FormState, context: HintContext): Set<FieldNode> {
+  const withheld = new Set<FieldNode>();
   const visit = (node: FieldNode, path: Path) => {
     if (!isSecret(hintsAt(node.shape, path, context)) && !isSecret(annotationsOf(node.branch).metadata)) {
       for (const child of node.children) visit(child, [...path, child.key]);
       return;
     }
     if (!isUnfilled(placeOf(node).loaded)) {
-      withheld.push(node);
+      withheld.add(node);
       load(form, node, undefined);
     }
     edit(node, undefined, 'form');

@@ -23,7 +23,15 @@ export interface NativeContext {
   /** The messages that belong to no field. */
   formErrors: string[];
   /** Only a server has it. In a page the form writes the values and errors of its controls, and there are buttons. */
-  print?(node: FieldNode, control: NativeControl): { texts: string[]; error?: string; isFirstError?: boolean };
+  print?(node: FieldNode, control: NativeControl): ControlState;
+}
+
+interface ControlState {
+  texts?: string[];
+  error?: string;
+  isFirstError?: boolean;
+  /** The record has a value that is not printed, and that a blank keeps. */
+  isWithheld?: boolean;
 }
 
 export const wordIn = (locale: string | undefined, key: keyof typeof words, value?: unknown): string =>
@@ -35,7 +43,7 @@ export function describeField(context: NativeContext, plan: FieldPlan, actions?:
   const node = findNode(root, plan.path)!;
   const control = nativeControlOf(plan, node, locale, timeZone);
   const { type, options, zone, isLocked } = control;
-  const { texts, error, isFirstError } = context.print?.(node, control) ?? {
+  const { texts, error, isFirstError, isWithheld }: ControlState = context.print?.(node, control) ?? {
     // No binding writes to a control that has no name.
     texts: isLocked ? control.textsFor(inputOf(node.track())) : undefined,
   };
@@ -51,7 +59,7 @@ export function describeField(context: NativeContext, plan: FieldPlan, actions?:
     stored.length && `${wordIn(locale, 'storedFile')}: ${stored.join(', ')}`,
   ].filter(Boolean);
   const { required, readonly, placeholder, multiple, class: ownClass, ...others } = control.attributes;
-  const isNeeded = !!required && !stored.length && !(isSeveral && type === 'checkbox');
+  const isNeeded = !!required && !stored.length && !isWithheld && !(isSeveral && type === 'checkbox');
   const isEnforced = isNeeded && !mayGo(node.parent);
   const attributes: Attributes = {
     ...others,

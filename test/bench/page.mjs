@@ -39,6 +39,21 @@ async function openPage({ script, style }) {
       const [total, style, layout] = ['ThreadTime', 'RecalcStyleDuration', 'LayoutDuration'].map(spent);
       return { total, script: spent('ScriptDuration'), style, layout };
     },
+    /**
+     * The main thread's tasks during `work`, and the page's `performance.mark()`s. A task's `time` is processor time in
+     * milliseconds; its `start` and `end` and the marks are on the wall clock, and only tell what came first.
+     */
+    async trace(work) {
+      await browser.startTracing(page, { categories: ['toplevel', 'blink.user_timing'] });
+      await work();
+      const { traceEvents } = JSON.parse(await browser.stopTracing());
+      const marks = traceEvents.filter(({ cat }) => cat === 'blink.user_timing');
+      const [{ pid, tid }] = marks;
+      const tasks = traceEvents
+        .filter((event) => event.name === 'ThreadControllerImpl::RunTask' && event.pid === pid && event.tid === tid)
+        .map(({ ts, dur, tdur = 0 }) => ({ start: ts, end: ts + dur, time: tdur / 1000 }));
+      return { tasks, marks: Object.fromEntries(marks.map(({ name, ts }) => [name, ts])) };
+    },
     /** What is left after the garbage has been collected. */
     async memory() {
       for (let round = 0; round < 3; round++) await session.send('HeapProfiler.collectGarbage');

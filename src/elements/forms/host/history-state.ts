@@ -28,21 +28,19 @@ export class HistoryState {
     transact(() => restoreEdits(form.root, saved));
   }
 
-  /** Saves after each change, until `signal` aborts. */
+  /** Saves soon after each change, and at once when the page is left, until `signal` aborts. */
   follow(bindings: Bindings, signal: AbortSignal): void {
     let timer: ReturnType<typeof setTimeout> | undefined;
+    let state = '';
     const save = () => {
       clearTimeout(timer);
-      if (timer)
-        this.internals.setFormValue(
-          null,
-          untracked(() => stateOf(bindings)),
-        );
+      if (timer) this.internals.setFormValue(null, (state = untracked(() => stateOf(bindings))));
       timer = undefined;
     };
     const stop = effect(() => {
       bindings.form.root.track();
-      timer ??= setTimeout(save, 200);
+      // An edited list is written whole, so a long one is written seldom, and costs each key no more than a short one.
+      timer ??= setTimeout(save, 200 + state.length / 10);
     });
     const { host } = bindings;
     for (const type of ['input', 'change', 'reset', 'submit'])

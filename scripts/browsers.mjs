@@ -1,6 +1,16 @@
 import { aptInstall, attempt, canUseApt, fail, findOnPath, isExecutable } from './shell.mjs';
 
+const DISABLED_FEATURES = [
+  // Each window would start renderers that no test sees, at twice the cost of its page.
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess',
+  // Chromium reads only the last such list, so this one repeats Playwright's.
+  'AimEnabled,AvoidCorsURLLoaderRestartOnRedirect,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable,HttpsUpgrades,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints',
+  'PaintHolding,PreconnectToSearch,SuppressFullscreenFromUnfocusedView,TcpPortRandomizationWin,ThirdPartyStoragePartitioning',
+];
+
 export const CHROMIUM_ARGS = [
+  `--disable-features=${DISABLED_FEATURES}`,
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',

@@ -1,45 +1,85 @@
-// Writes dist/. With --modules it leaves out the script-tag builds and the manifest, which take most of the time.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Writes dist/, unless it is current. Flags choose parts to bring up to date in place, which takes far less time:
+// --modules, --types, and --draft for what the demo loads, with mortise.min.js left unminified.
+import { cpSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { root, run } from './shell.mjs';
+import { parseArgs } from 'node:util';
+import { filesAt, TOOLCHAIN, unlessCurrent } from './fingerprint.mjs';
+import { root, start, tool } from './shell.mjs';
 
-rmSync(join(root, 'dist'), { recursive: true, force: true });
-await import('./icons.mjs');
-run('npx', ['tsc']);
-unwrapDynamicImports();
-writeTagEntries();
-await import('./locales.mjs');
-const { generateThemeCSS } = await import('../dist/theme/stylesheet.js');
-writeFileSync(join(root, 'dist/theme.css'), generateThemeCSS());
-const isWhole = !process.argv.includes('--modules');
-run('npx', ['rollup', '--config', '--silent', ...(isWhole ? [] : ['--configModules'])]);
-if (isWhole) {
-  run('node', ['scripts/loader.mjs']);
-  await import('./manifest/build.mjs');
-  await import('./markup-editor.mjs');
+const EDITOR = 'demo/markup/compiler.js';
+const flag = { type: 'boolean' };
+const { values: parts } = parseArgs({ options: { modules: flag, types: flag, draft: flag } });
+
+/** A step that fails lets the others end, so that none is left writing. */
+async function together(...steps) {
+  const failure = (await Promise.allSettled(steps)).find(({ status }) => status === 'rejected');
+  if (failure) throw failure.reason;
 }
 
-/** `mortise/elements/input` leads to whichever folder holds `mt-input`. */
-function writeTagEntries() {
-  const elements = join(root, 'dist/elements');
-  const files = readdirSync(elements, { recursive: true }).map((file) => file.replaceAll('\\', '/'));
-  mkdirSync(join(elements, 'tags'));
-  for (const file of files) {
-    const name = /\/mt-([a-z-]+)\.js$/.exec(file)?.[1];
-    if (!name) continue;
-    for (const ending of ['js', 'd.ts'])
-      writeFileSync(join(elements, `tags/${name}.${ending}`), `export * from '../${file}';\n`);
-  }
+async function node(...args) {
+  if (!(await start(process.execPath, args))) throw new Error(`The build failed at: node ${args.join(' ')}`);
 }
 
-/** tsc wraps `import(url)` in a helper that turns .ts into .js. A user's URL must stay as it is. */
-function unwrapDynamicImports() {
-  const dist = join(root, 'dist');
-  for (const file of readdirSync(dist, { recursive: true }).filter((name) => name.endsWith('.js'))) {
-    const code = readFileSync(join(dist, file), 'utf8');
-    const unwrapped = code
-      .replace(/^var __rewriteRelativeImportExtension = .*?^\};\n/ms, '')
-      .replaceAll('__rewriteRelativeImportExtension', '');
-    if (unwrapped !== code) writeFileSync(join(dist, file), unwrapped);
-  }
+const writeModules = () => node('scripts/modules.mjs');
+const writeScript = () => node(tool('rollup'), '--config', '--silent');
+const writeEditor = () =>
+  unlessCurrent('editor', { reads: [...TOOLCHAIN, 'src/markup', 'src/component', 'src/theme'], writes: [EDITOR] }, () =>
+    node('scripts/markup-editor.mjs'),
+  );
+
+/** What Rollup's config describes, by a bundler that makes a larger file in a fiftieth of the time. */
+async function writeDraftScript() {
+  const [{ build }, { default: config }] = await Promise.all([import('esbuild'), import('../rollup.config.mjs')]);
+  const { file, format, name, banner, footer } = config.output;
+  await build({
+    absWorkingDir: root,
+    entryPoints: [config.input],
+    bundle: true,
+    outfile: file,
+    format,
+    globalName: name,
+    banner: { js: banner },
+    footer: { js: footer },
+    logLevel: 'error',
+  });
+}
+
+/** Checks the types too. tsc writes only what has changed since its last run, so it has a folder of its own. */
+async function writeTypes() {
+  const folder = '.cache/types';
+  const incremental = ['--incremental', '--tsBuildInfoFile', `${folder}/state`];
+  await node(tool('typescript', 'tsc'), '--emitDeclarationOnly', '--outDir', folder, ...incremental);
+  for (const file of filesAt(folder).map((path) => path.slice(folder.length)))
+    if (file.endsWith('.d.ts') && existsSync(join(root, 'src', file.replace(/d\.ts$/, 'ts'))))
+      cpSync(join(root, folder, file), join(root, 'dist', file));
+}
+
+async function writeAll() {
+  rmSync(join(root, 'dist'), { recursive: true, force: true });
+  console.error('Building Mortise: the modules and their types…');
+  const modules = writeModules();
+  await together(
+    together(modules, writeTypes()).then(() => {
+      console.error('Building Mortise: the manifest…');
+      return node('scripts/manifest/build.mjs');
+    }),
+    modules.then(() => {
+      console.error('Building Mortise: mortise.min.js and the loader…');
+      return together(writeScript(), node('scripts/loader.mjs'), writeEditor());
+    }),
+  );
+}
+
+async function writeParts() {
+  await together(writeModules(), parts.types && writeTypes());
+  if (parts.draft) await together(writeDraftScript(), writeEditor());
+}
+
+try {
+  await import('./icons.mjs');
+  if (Object.keys(parts).length) await writeParts();
+  else await unlessCurrent('build', { reads: [...TOOLCHAIN, 'src'], writes: ['dist', EDITOR] }, writeAll);
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
 }

@@ -1,5 +1,5 @@
 // Writes src/theme/icons.ts from Lucide, each icon as one path, so that an element bundles only those it draws.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
 /** The kit's name for each icon, and Lucide's. */
@@ -91,4 +91,6 @@ const lines = Object.entries(ICONS).map(([name, lucideName]) => {
 const entries = Object.keys(ICONS).map((name) => `'${name.replace(/[A-Z]/g, '-$&').toLowerCase()}': ${name}`);
 lines.push(`export const allIcons = { ${entries.join(', ')} };\n`);
 const credit = '/*! Icons from Lucide (https://lucide.dev), ISC licence. */\n// Written by scripts/icons.mjs.\n';
-writeFileSync(new URL('../src/theme/icons.ts', import.meta.url), credit + lines.join(''));
+const [file, source] = [new URL('../src/theme/icons.ts', import.meta.url), credit + lines.join('')];
+// Any write would wake `npm run dev`.
+if (!existsSync(file) || readFileSync(file, 'utf8') !== source) writeFileSync(file, source);

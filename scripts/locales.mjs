@@ -1,10 +1,11 @@
 // Writes dist/locales/<language>.js: each language as a classic script, for use after mortise.min.js.
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tagsOf } from './locale-tags.mjs';
 
 const [modules, scripts] = ['schema/locales', 'locales'].map(
   (folder) => new URL(`../dist/${folder}/`, import.meta.url),
 );
+rmSync(scripts, { recursive: true, force: true });
 mkdirSync(scripts);
 for (const file of readdirSync(modules).filter((name) => name.endsWith('.js'))) {
   const { default: messages } = await import(new URL(file, modules));

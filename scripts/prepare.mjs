@@ -7,7 +7,6 @@ import { installDependencies, root, run } from './shell.mjs';
 const command = process.env.npm_command;
 const isBuilt = existsSync(join(root, 'dist/loader.js'));
 if (command !== 'ci' && !(command === 'install' && isBuilt)) {
-  console.error('Building Mortise, which takes a minute or two.');
   // A fresh clone may be packed at once.
   if (!existsSync(join(root, 'node_modules'))) installDependencies();
   run('node', ['scripts/build.mjs']);

@@ -4,7 +4,7 @@ import { fail, run } from '../shell.mjs';
 import { analyze, elementsOf } from './analyze.mjs';
 import { reference, REFERENCE } from './reference.mjs';
 
-if (!process.argv.includes('--built')) run('node', ['scripts/build.mjs', '--modules']);
+if (!process.argv.includes('--built')) run('node', ['scripts/build.mjs', '--types']);
 // It imports from dist/, so only now.
 const { format, onlyIn, parse, publicApi, SNAPSHOT } = await import('./public-api.mjs');
 

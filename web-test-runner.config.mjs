@@ -29,7 +29,8 @@ export default {
   // This is 127.0.0.1. Spelt that way, or as localhost, the runner would listen on every interface.
   hostname: '127.1',
   port: await freePort(),
-  concurrentBrowsers: 1,
+  // Only WebKit is on a display, so no engine can take another's focus or clipboard.
+  concurrentBrowsers: 2,
   // Real keys and focus belong to one page at a time.
   concurrency: 1,
   browserStartTimeout: 120_000,

@@ -1,7 +1,7 @@
 // Tests the packed package in real hosts: each test/hosts/**/*.node.js, or those whose paths hold an argument.
 // With --built it packs dist/ as it is.
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { installChromium } from './browsers.mjs';
@@ -21,7 +21,7 @@ installPackedKit();
 const isChosen = (file) => !positionals.length || positionals.some((word) => file.includes(word));
 const files = testsIn(folder).filter((file) => isChosen(file.slice(folder.length)));
 if (!files.length) fail(`No test in test/hosts has "${positionals.join('" or "')}" in its path.`);
-run('node', ['--test', '--test-reporter=spec', ...files]);
+run('node', ['--test', '--test-reporter=spec', `--test-concurrency=${availableParallelism()}`, ...files]);
 
 function installLanguages() {
   const missing = () => Object.entries(LANGUAGES).flatMap(([command, name]) => (findOnPath(command) ? [] : [name]));

@@ -1,7 +1,7 @@
 // Tests the packed package in real hosts: each test/hosts/**/*.node.js, or those whose paths hold an argument.
 // With --built it packs dist/ as it is.
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { installPython, installWordPress } from './back-ends.mjs';
@@ -25,7 +25,7 @@ if (!files.length) fail(`No test in test/hosts has "${positionals.join('" or "')
 const needs = (name) => files.some((file) => file.endsWith(join('back-ends', `${name}.node.js`)));
 if (needs('fastapi') || needs('django')) installPython();
 if (needs('wordpress')) installWordPress();
-run('node', ['--test', '--test-reporter=spec', ...files]);
+run('node', ['--test', '--test-reporter=spec', `--test-concurrency=${availableParallelism()}`, ...files]);
 
 function installLanguages() {
   const missing = () => Object.entries(LANGUAGES).flatMap(([command, name]) => (findOnPath(command) ? [] : [name]));

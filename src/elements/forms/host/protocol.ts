@@ -23,6 +23,7 @@ export interface Inside {
   refresh(): void;
   /** Pending while the code that the schema needs is being fetched. */
   loading(): Promise<unknown> | undefined;
+  hasSchema: () => boolean;
   /** Changes whenever the form's children have. */
   revision: ReadonlySignal<number>;
   connection: ReadonlySignal<Connected | undefined>;
@@ -32,6 +33,7 @@ export interface FormHost extends Sender {
   readonly [INSIDE]: Inside;
   readonly store: FormStore | undefined;
   readonly hints: unknown;
+  readonly errors: unknown;
   names: NameStyle;
   keepValues: boolean;
 }

@@ -1,15 +1,12 @@
 import type { Control } from '../../../form/controls.ts';
-import { assign } from '../../../form/tree/assign.ts';
-import { expire } from '../../../form/tree/checking.ts';
-import { edit } from '../../../form/tree/edit.ts';
 import { editsOf, withEdits, type Edits } from '../../../form/tree/edits.ts';
 import { collect, inputOf } from '../../../form/tree/input.ts';
 import { keptAt } from '../../../form/tree/loaded.ts';
-import { findNode } from '../../../form/tree/locate.ts';
+import { setMarkedInput } from '../../../form/tree/marked-input.ts';
 import type { FieldNode } from '../../../form/tree/node.ts';
 import { marksOf } from '../../../form/tree/reading.ts';
 import type { MarkList } from '../../../schema/reading/marks.ts';
-import { childValue, valueAt } from '../../../schema/values.ts';
+import { childValue } from '../../../schema/values.ts';
 
 /** A form's edits, with its rows and branches, as the tab's history and a draft keep them. */
 export interface SavedEdits {
@@ -32,14 +29,7 @@ export function saveEdits(root: FieldNode, isPrivate: (node: FieldNode) => boole
 
 /** Lays saved edits over the form's input. */
 export function restoreEdits(root: FieldNode, { edits, marks }: SavedEdits): void {
-  const value = withEdits(inputOf(root), edits);
-  edit(root, value, 'script');
-  for (const [path, { rows, branch }] of marks) {
-    const node = findNode(root, path);
-    if (node && branch) assign(Object.assign(node, { picks: branch }), valueAt(value, path), 'form');
-    if (rows) node?.rows?.forEach((row, index) => (row.origin = rows[index] ?? null));
-  }
-  expire(root);
+  setMarkedInput(root, withEdits(inputOf(root), edits), marks);
 }
 
 export const toJson = (value: unknown): string => JSON.stringify(value, replace);

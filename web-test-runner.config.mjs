@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { playwrightLauncher } from '@web/test-runner-playwright';
 import { CHROMIUM_ARGS, findChromium } from './scripts/browsers.mjs';
 import { root } from './scripts/shell.mjs';
+import { backEndPlugin } from './test/support/back-end.mjs';
 import { firefoxLauncher } from './test/support/launchers/firefox.mjs';
 import { freePort, webkitLauncher } from './test/support/launchers/webkit.mjs';
 
@@ -37,6 +38,6 @@ export default {
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 20_000 } },
-  plugins: [ownPackage],
+  plugins: [ownPackage, backEndPlugin()],
   browsers: await Promise.all((process.env.BROWSERS ?? 'chromium').split(',').map((name) => launchers[name]())),
 };

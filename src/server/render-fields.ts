@@ -1,3 +1,5 @@
+import { asReply } from '../form/as-reply.ts';
+import { errorMapFor } from '../form/form-error-map.ts';
 import { refill } from '../form/refill.ts';
 import { createState } from '../form/state.ts';
 import { transact } from '../form/timing.ts';
@@ -9,7 +11,6 @@ import { wordIn } from '../plan/native/describe-field.ts';
 import { describeForm } from '../plan/native/describe.ts';
 import { PRINTED, tag, type Tag } from '../plan/native/tag.ts';
 import { planForm } from '../plan/plan.ts';
-import type { ErrorMap } from '../schema/check.ts';
 import { toLocale } from '../schema/locale.ts';
 import { formatName } from '../schema/names.ts';
 import { requireEntries, type ParseOptions } from '../schema/parse.ts';
@@ -23,8 +24,8 @@ import { withholdSecrets } from './secrets.ts';
 export interface RenderOptions extends ParseOptions {
   /** A post that was refused. It is laid over the record as `parseFormData` reads it, with these same options. */
   posted?: FormData | URLSearchParams;
-  /** Messages by field name, as `parseFormData` gives them. */
-  errors?: ErrorMap;
+  /** Messages by field name, as `parseFormData` gives them, or a server's reply that `toErrorMap` reads. */
+  errors?: unknown;
   /** How the fields show, by name, as on `mt-form`. */
   hints?: FormHints;
   /** What the ids start with. Set it where one page has the same form twice. */
@@ -46,7 +47,8 @@ function describeFields(schema: AnySchema, options: RenderOptions): Tag {
   if (posted) refill(form, requireEntries(posted), options);
   const withheld = withholdSecrets(form, context);
   const plan = planForm(root, { ...context, native: NATIVE, written: new Set(), prompt: wordIn(locale, 'select') });
-  const { byNode, others } = placeErrors(root, plan, options.errors ?? {}, locale);
+  const errors = errorMapFor(asReply(options.errors, root), root) ?? {};
+  const { byNode, others } = placeErrors(root, plan, errors, locale);
 
   const controls = new Map<FieldNode, NativeControl>();
   const prefix = options.idPrefix ?? `mt${hashOf(root)}`;

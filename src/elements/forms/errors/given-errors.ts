@@ -1,3 +1,4 @@
+import { asReply } from '../../../form/as-reply.ts';
 import type { FieldNode } from '../../../form/tree/node.ts';
 import type { ErrorMap } from '../../../schema/check.ts';
 import { andThen } from '../../../schema/valibot/run.ts';
@@ -35,7 +36,8 @@ export class GivenErrors {
     if (document.readyState === 'loading')
       return document.addEventListener('DOMContentLoaded', this.retry, { once: true });
     current.isShown = true;
-    void andThen(readErrors(current.value, target.bindings.form.root), (errors) => {
+    const { root } = target.bindings.form;
+    void andThen(readErrors(asReply(current.value, root), root), (errors) => {
       if (current === this.#current) this.getTarget()?.replaceServerErrors(errors ?? {});
     });
   }

@@ -1,9 +1,9 @@
 import type { FieldNode } from '../../../form/tree/node.ts';
 import type { ErrorMap } from '../../../schema/check.ts';
 import type { MaybePromise } from '../../../schema/valibot/types.ts';
-import { childValue, isFields } from '../../../schema/values.ts';
+import { childValue, isBlank, isFields } from '../../../schema/values.ts';
 
-/** The messages in a server's JSON. The kit's own format is read at once, and what there is of it if the others' code fails to load. */
+/** The messages in a server's JSON. The kit's own format is read at once; the code for the others is fetched. */
 export function readErrors(reply: unknown, root: FieldNode): MaybePromise<ErrorMap | undefined> {
   const wrapped = childValue(reply, 'errors');
   const byName = wrapped ?? reply;
@@ -15,8 +15,8 @@ export function readErrors(reply: unknown, root: FieldNode): MaybePromise<ErrorM
     return isOwn && texts.length ? [[name, texts as string[]] as const] : [];
   });
   const own = entries.length ? Object.fromEntries(entries) : undefined;
-  if (!reply || (own && entries.length === all.length)) return own;
-  return import('./error-formats.ts').then(
+  if (isBlank(reply) || (own && entries.length === all.length)) return own;
+  return import('../../../form/form-error-map.ts').then(
     ({ errorMapFor }) => errorMapFor(reply, root),
     (error) => (console.error(error), own),
   );

@@ -130,6 +130,11 @@ const VERDICTS = {
     [{ a: 'x' }],
     [{}],
   ],
+  "WordPress's dates, which have no offset": [
+    { prefixItems: [{ format: 'date-time', context: ['view'] }, { format: 'date-time' }] },
+    [['2030-01-31T09:30:00'], ['2030-01-31T09:30:00Z']],
+    [['2030-01-31'], ['2030-01-31T09:30:00', '2030-01-31T09:30:00']],
+  ],
   'any UUID': [{ format: 'uuid' }, ['01234567-89ab-cdef-0123-456789abcdef'], ['x']],
   'local times': [
     { prefixItems: ['time-local', 'date-time-local', 'iso-time', 'iso-date-time'].map((format) => ({ format })) },

@@ -39,6 +39,8 @@ export function backEndPlugin() {
       app.middleware.unshift((context, next) => {
         if (!context.path.startsWith(PREFIX)) return next();
         context.respond = false;
+        // An upload that is called off is no error of the runner's.
+        context.onerror = () => {};
         return answer(context.req, context.res);
       });
       await once(other.listen(0, '127.0.0.1').unref(), 'listening');

@@ -37,7 +37,6 @@ from django.http import JsonResponse
 from django.middleware.csrf import get_token
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import path
-from django.views.decorators.csrf import csrf_protect
 from django.views.static import serve
 from rest_framework import generics, serializers
 
@@ -113,12 +112,13 @@ def edit(request, pk):
 
 
 api = generics.RetrieveUpdateAPIView.as_view(queryset=Talk.objects.all(), serializer_class=TalkSerializer)
+# The framework checks the token only for a user who is logged in, and this application has none.
+api.csrf_exempt = False
 
 urlpatterns = [
     path("", propose),
     path("talks/<int:pk>", edit),
-    # The framework checks the token only for a user who is logged in, and this application has none.
-    path("api/talks/<int:pk>", csrf_protect(api)),
+    path("api/talks/<int:pk>", api),
     path("mortise/<path:path>", serve, {"document_root": os.environ["MORTISE"]}),
 ]
 

@@ -11,6 +11,12 @@ function mortise_json(string $id, $value): string
 
 add_action('wp_head', fn() => wp_print_script_tag(['type' => 'module', 'src' => plugins_url('mortise/loader.js', __FILE__)]));
 
+add_action('wp_footer', fn() => wp_print_inline_script_tag(<<<JS
+    addEventListener('mt-response', ({ target, detail }) => {
+      target.querySelector('output').value = detail.response.ok ? 'Saved' : '';
+    });
+    JS));
+
 // One schema for the form, and for WordPress to check the post against.
 const MORTISE_RSVP = [
     'email' => ['type' => 'string', 'format' => 'email', 'required' => true],
@@ -33,6 +39,12 @@ add_action('rest_api_init', fn() => register_rest_route('mortise/v1', '/rsvp/(?P
     'args' => MORTISE_RSVP,
     'permission_callback' => fn($request) => is_post_publicly_viewable($request['post']),
     'callback' => function ($request) {
+        foreach ($request['guests'] as $row => $guest) {
+            if (($guest['email'] ?? null) === $request['email']) {
+                $data = ['status' => 400, 'param' => "guests[$row][email]"];
+                return new WP_Error('own_address', 'Give each guest an address of their own.', $data);
+            }
+        }
         add_post_meta($request['post'], 'rsvp', ['email' => $request['email'], 'guests' => $request['guests']]);
         return new WP_REST_Response(null, 204);
     },
@@ -46,7 +58,7 @@ add_shortcode('mortise_rsvp', function () {
         <mt-form schema="#rsvp-schema" enhance send="json">
           <form action="$action" method="post">
             <mt-fields></mt-fields>
-            <p><mt-button>Reply</mt-button></p>
+            <p><mt-button>Reply</mt-button> <output></output></p>
           </form>
         </mt-form>
         HTML;
@@ -69,10 +81,11 @@ add_shortcode('mortise_edit', function () {
     $action = esc_url(rest_url($route));
     return <<<HTML
         $schema $post $headers
-        <mt-form schema="#post-schema" initial-input="#post" enhance send="changes" send-headers="#post-headers">
+        <mt-form schema="#post-schema" initial-input="#post" enhance send="changes" send-headers="#post-headers"
+          hints='{ "title.raw": { "label": "Title" } }'>
           <form action="$action" method="post">
-            <mt-fields only="title slug date status sticky comment_status"></mt-fields>
-            <p><mt-button>Save</mt-button></p>
+            <mt-fields only="title.raw slug date status sticky comment_status"></mt-fields>
+            <p><mt-button>Save</mt-button> <output></output></p>
           </form>
         </mt-form>
         HTML;

@@ -19,9 +19,11 @@ export function stepsOf(node: Keywords, types: JsonType[] | undefined, pointer: 
     exclusive === true ? inclusive : exclusive === false ? undefined : exclusive;
   const [above, below] = [limit(node.exclusiveMinimum, minimum), limit(node.exclusiveMaximum, maximum)];
   const isFile = node.format === 'binary' || (mediaType === 'application/octet-stream' && !node.contentEncoding);
+  // WordPress, which alone lists a property's `context`, writes its dates with no offset.
+  const format = node.format === 'date-time' && Array.isArray(node.context) ? 'iso-date-time' : node.format;
   return {
     string: present(
-      node.format !== undefined && formatCheck(node.format),
+      format !== undefined && formatCheck(format),
       minLength !== undefined && v.minCodePoints(minLength),
       maxLength !== undefined && v.maxCodePoints(maxLength),
       node.pattern !== undefined && v.regex(toRegExp(node.pattern, pointer, 'pattern')),

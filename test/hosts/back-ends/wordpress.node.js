@@ -22,11 +22,17 @@ describe('WordPress', () => {
     await field(page, 'guests.1.name').fill('Bo');
     await field(page, 'guests.1.email').fill('bo@nowhere');
     assert.equal((await press(page, 'Reply')).status, 400);
+    // For a wrong format, WordPress names only the list.
+    assert.deepEqual(await errorsOn(page), { guests: 'Invalid email address.' });
+
+    await field(page, 'guests.1.email').fill('ada@example.com');
+    await press(page, 'Reply');
     await page.screenshot({path:'/tmp/be/wp1.png',fullPage:true}); // SHOT
-    assert.deepEqual([await errorsOn(page), replies()], [{ 'guests.1.email': 'Invalid email address.' }, []]);
+    assert.deepEqual([await errorsOn(page), replies()], [{ 'guests.1.email': 'Give each guest an address of their own.' }, []]);
 
     await field(page, 'guests.1.email').fill('bo@example.com');
     assert.equal((await press(page, 'Reply')).status, 204);
+    await page.getByText('Saved').waitFor();
     assert.match(replies()[0].meta_value, /ada@example.com.*Zoë.*Bo.*bo@example.com/);
   });
 

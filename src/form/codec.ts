@@ -2,7 +2,7 @@
 import { branchOf } from '../schema/branch.ts';
 import { numberLocale } from '../schema/number-locale.ts';
 import { decimalTextOf } from '../schema/decimal-text.ts';
-import { writeNumber } from '../schema/number-text.ts';
+import { readNumber, writeNumber } from '../schema/number-text.ts';
 import { readJson, writeJson } from '../schema/reading/json-text.ts';
 import { wireTextOf } from '../schema/reading/loaded.ts';
 import { Unreadable } from '../schema/reading/raw.ts';
@@ -39,6 +39,15 @@ interface Codec {
 const byWire = (text: unknown, { shape, start }: Slot, locale?: string) =>
   new Reader({ locale }).read(shape, text, { loaded: start }) ?? text;
 
+/** JSON Schema's "number or text" is how Pydantic writes a Decimal, so digits that a number would drop stay text. */
+function withDigits(text: string, slot: Slot, locale?: string): unknown {
+  const { shape } = slot;
+  const value = byWire(text, slot, locale);
+  if (typeof value !== 'number' || shape.kind !== 'union' || !shape.core.json) return value;
+  const { canonical = '' } = readNumber(text, locale && numberLocale(locale));
+  return /\.\d+$/.test(canonical) && canonical !== toText(value) && accepts(shape, canonical) ? canonical : value;
+}
+
 /** The first that fits counts. */
 const CODECS: Codec[] = [
   {
@@ -69,9 +78,9 @@ const CODECS: Codec[] = [
       typeof value === 'number' && locale && control.type !== 'number'
         ? writeNumber(toText(value), numberLocale(locale))
         : wireTextOf(shape, value),
-    read: (text, slot) => byWire(text, slot, slot.locale),
+    read: (text, slot) => withDigits(text, slot, slot.locale),
   },
-  { fits: () => true, show: (value, { shape }) => wireTextOf(shape, value), read: byWire },
+  { fits: () => true, show: (value, { shape }) => wireTextOf(shape, value), read: withDigits },
 ];
 
 const codecFor = (slot: Slot) => CODECS.find((codec) => codec.fits(slot))!;

@@ -24,7 +24,8 @@ const textIn = (object: unknown, ...keys: string[]) => keys.map((key) => childVa
  * The messages by field name in a server's parsed JSON, or `undefined` if it has none. It reads the errors of Laravel,
  * Rails, Django, Django REST framework, FastAPI, WordPress, RFC 9457 and JSON:API. The key `''` is the whole form.
  */
-export const toErrorMap = (reply: unknown): ErrorMap | undefined => readErrorMap(reply, { has: () => false, withoutBranches: (path) => path });
+export const toErrorMap = (reply: unknown): ErrorMap | undefined =>
+  readErrorMap(reply, { has: () => false, withoutBranches: (path) => path });
 
 export function readErrorMap(reply: unknown, known: Known): ErrorMap | undefined {
   const toMap = (found: Found) => {

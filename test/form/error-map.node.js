@@ -74,12 +74,21 @@ describe('toErrorMap', () => {
   });
 
   it('gives texts by name for any JSON, however deep, and touches no prototype', () => {
-    const key = fc.constantFrom(...'errors detail loc msg code message data params source pointer __proto__'.split(' '));
+    const key = fc.constantFrom(
+      ...'errors detail loc msg code message data params source pointer __proto__'.split(' '),
+    );
     const { value } = fc.letrec((tie) => ({
-      value: fc.oneof({ maxDepth: 4 }, fc.jsonValue({ maxDepth: 0 }), fc.array(tie('value'), { maxLength: 3 }), fc.dictionary(key, tie('value'), { maxKeys: 4 })),
+      value: fc.oneof(
+        { maxDepth: 4 },
+        fc.jsonValue({ maxDepth: 0 }),
+        fc.array(tie('value'), { maxLength: 3 }),
+        fc.dictionary(key, tie('value'), { maxKeys: 4 }),
+      ),
     }));
     const isSound = (reply) =>
-      Object.values(toErrorMap(reply) ?? {}).every((texts) => texts.length && texts.every((text) => typeof text === 'string'));
+      Object.values(toErrorMap(reply) ?? {}).every(
+        (texts) => texts.length && texts.every((text) => typeof text === 'string'),
+      );
     fc.assert(fc.property(value, isSound), { seed: 1, numRuns: 3000 });
     assert.ok(isSound(JSON.parse(`${'['.repeat(50_000)}"x"${']'.repeat(50_000)}`)));
     assert.deepEqual(Object.entries(toErrorMap(JSON.parse('{"__proto__":{"a":["x"]}}'))), [['__proto__.a', ['x']]]);

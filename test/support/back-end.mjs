@@ -15,7 +15,9 @@ async function answer(request, response) {
   const { pathname, search } = new URL(request.url, 'http://host');
   const endpoint = endpointOf(pathname.slice(PREFIX.length));
   const { method, headers } = request;
-  const cors = Object.fromEntries(['origin', 'headers', 'methods'].map((what) => [`access-control-allow-${what}`, '*']));
+  const cors = Object.fromEntries(
+    ['origin', 'headers', 'methods'].map((what) => [`access-control-allow-${what}`, '*']),
+  );
   if (method === 'OPTIONS') return response.writeHead(204, cors).end();
   const seen = { method, headers, search };
   endpoint.requests.push(seen);
@@ -25,7 +27,12 @@ async function answer(request, response) {
   const { status = 200, json, text = '', location, isLost } = endpoint.reply;
   if (isLost) return request.socket.destroy();
   const type = json ? 'application/json' : 'text/html';
-  response.writeHead(status, { ...cors, 'content-type': type, 'cache-control': 'no-store', ...(location && { location }) });
+  response.writeHead(status, {
+    ...cors,
+    'content-type': type,
+    'cache-control': 'no-store',
+    ...(location && { location }),
+  });
   response.end(json ? JSON.stringify(json) : text);
   // What is redirected to its own address then gets a page.
   if (location === pathname) endpoint.reply = {};

@@ -45,7 +45,7 @@ export class MtDraft extends MtFormPart {
         position: absolute;
       }
       span {
-        flex: auto;
+        flex: 1 12em;
         outline: none;
       }
     `,

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import 'mortise';
 import { createSpinnerControl } from 'mortise/controls';
-import { fromJsonSchema } from 'mortise/schema';
+import { fromJsonSchema, parseFormData } from 'mortise/schema';
 import * as v from 'valibot';
 import { mountForm } from '../../support/forms.js';
 import {
@@ -167,6 +167,21 @@ describe('mt-number with decimal text', () => {
         expect(posts.map((post) => Object.fromEntries(post).price)).to.deep.equal(expected);
         expect(shownIn(price).replace(/[. €]/g, '')).to.equal('12345678901234567891,12');
       });
+
+  for (const tag of ['mt-input', 'mt-number'])
+    it(`keeps in ${tag} the digits that a number would drop, where the text has no pattern`, async () => {
+      const schema = object({ anyOf: [{ type: 'number' }, { type: 'string' }] });
+      const { field, save, lastPost } = await mountForm(`<${tag} lang="de" name="price"></${tag}>`, { schema });
+      for (const [typed, price] of [
+        ['19,90', '19.90'],
+        ['0,12345678901234567891', '0.12345678901234567891'],
+        ['19,9', 19.9],
+        ['20', 20],
+      ]) {
+        await fill(field('price'), typed);
+        expect([(await save()).output, parseFormData(schema, lastPost()).output]).to.deep.equal([{ price }, { price }]);
+      }
+    });
 
   it('judges its bounds and steps to the last digit', async () => {
     const field = await mountNumber('exact step="0.02" max="12345678901234567890.12"');

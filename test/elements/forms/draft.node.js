@@ -76,4 +76,21 @@ describe('steps with a draft, on pages that a server sends', () => {
     await page.waitForFunction(() => new FormData(document.forms[0]).get('city') === 'Babel');
     assert.deepEqual(await entries(page), ['Ada', 'Babel']);
   });
+
+  for (const [button, expected] of [
+    ['Restore them', ['Ada', 'Babel']],
+    ['Discard them', ['', '']],
+  ])
+    it(`offers the entries of a post that failed on a new visit, until "${button}" is pressed`, async () => {
+      const page = await enter('Babel');
+      await page.getByText('Broken').waitFor();
+      await page.goto('/?again');
+      await page.getByText('did not arrive').waitFor();
+      assert.deepEqual(await entries(page), ['', '']);
+      await page.getByRole('button', { name: button }).click();
+      assert.deepEqual(await entries(page), expected);
+      await page.goto('/?once-more');
+      await page.waitForFunction((name) => new FormData(document.forms[0]).get('name') === name, expected[0]);
+      assert.equal(await page.getByText('did not arrive').count(), 0);
+    });
 });

@@ -26,13 +26,22 @@ describe('a form that sends JSON', () => {
     await fill(field('size'), '12');
     await send();
     const { method, headers } = await server.last();
-    expect([method, headers['content-type'], headers.accept]).to.deep.equal(['POST', 'application/json', 'application/json']);
+    expect([method, headers['content-type'], headers.accept]).to.deep.equal([
+      'POST',
+      'application/json',
+      'application/json',
+    ]);
     expect(await sent(server)).to.deep.equal({ ...order, size: 12 });
   });
 
   it('sends its changes alone by PATCH, each time those since the last save', async () => {
     const server = await endpoint({ status: 204 });
-    const { field, send, form, isDirty } = await mountSending(server, 'send="changes" send-method="patch"', schema, order);
+    const { field, send, form, isDirty } = await mountSending(
+      server,
+      'send="changes" send-method="patch"',
+      schema,
+      order,
+    );
     await fill(field('note'), '');
     await click(form.querySelector('[data-action=remove]'));
     await send();
@@ -48,13 +57,21 @@ describe('a form that sends JSON', () => {
 
   it('sends a date, a bigint and a set as JSON has them, and is clean after a transform', async () => {
     const server = await endpoint();
-    const slug = v.pipe(v.string(), v.transform((text) => text.length));
+    const slug = v.pipe(
+      v.string(),
+      v.transform((text) => text.length),
+    );
     const own = v.object({ at: v.date(), big: v.bigint(), tags: v.set(v.string()), slug });
     const initial = { at: new Date(0), big: 2n ** 64n, tags: new Set(['a']), slug: '' };
     const { field, send, isDirty } = await mountSending(server, 'send="json"', own, initial);
     await fill(field('slug'), 'abc');
     await send();
-    expect(await sent(server)).to.deep.equal({ at: '1970-01-01T00:00:00.000Z', big: '18446744073709551616', tags: ['a'], slug: 3 });
+    expect(await sent(server)).to.deep.equal({
+      at: '1970-01-01T00:00:00.000Z',
+      big: '18446744073709551616',
+      tags: ['a'],
+      slug: 3,
+    });
     expect([field('slug').value, isDirty()]).to.deep.equal(['abc', false]);
   });
 
@@ -161,7 +178,10 @@ describe('a form that sends JSON', () => {
       ['a 419', () => ({ status: 419, json: { message: 'CSRF token mismatch.' } }), 'CSRF token mismatch.'],
       ['a 403', () => ({ status: 403, text: '<h1>Forbidden</h1>' })],
       ['a 500', () => ({ status: 500, json: { message: 'SQLSTATE[HY000]' } })],
-      ['a redirect to a log-in page', async () => ({ status: 302, location: (await endpoint({ text: 'Log in' })).url })],
+      [
+        'a redirect to a log-in page',
+        async () => ({ status: 302, location: (await endpoint({ text: 'Log in' })).url }),
+      ],
     ])
       it(`keeps its edits and its draft after ${what}, and sends them again`, async () => {
         const server = await endpoint(await replyFor());
@@ -170,11 +190,21 @@ describe('a form that sends JSON', () => {
         });
         await fill(page.field('title'), 'Shelf');
         await page.send();
-        expect([page.formError(), page.field('title').value, page.isDirty(), page.host.store.isSubmitted.value]).to.deep.equal([message, 'Shelf', true, false]);
+        expect([
+          page.formError(),
+          page.field('title').value,
+          page.isDirty(),
+          page.host.store.isSubmitted.value,
+        ]).to.deep.equal([message, 'Shelf', true, false]);
         expect(Object.values(sessionStorage).join()).to.include('Shelf').and.not.include('"sent"');
         await server.reply({});
         await page.send();
-        expect([await sent(server), page.formError(), page.isDirty(), sessionStorage.length]).to.deep.equal([{ title: 'Shelf' }, '', false, 0]);
+        expect([await sent(server), page.formError(), page.isDirty(), sessionStorage.length]).to.deep.equal([
+          { title: 'Shelf' },
+          '',
+          false,
+          0,
+        ]);
       });
   });
 
@@ -185,7 +215,10 @@ describe('a form that sends JSON', () => {
     field('scan').files = [new File(['x'], 'scan.txt')];
     await settled();
     expect((await consoleErrors(send)).join()).to.match(/mt-form.*file cannot be sent as JSON/);
-    expect([formError(), await server.requests()]).to.deep.equal(['A file cannot be sent with this form. Remove it, and try again', []]);
+    expect([formError(), await server.requests()]).to.deep.equal([
+      'A file cannot be sent with this form. Remove it, and try again',
+      [],
+    ]);
     await click(field('scan').shadowRoot.querySelector('[part=remove]'));
     await send();
     expect(await sent(server)).to.deep.equal({ title: 'Desk' });
@@ -233,7 +266,9 @@ describe('added headers', () => {
         it(`reach an action on ${where}, as mt-request has changed them`, async () => {
           const server = await endpoint({}, { elsewhere });
           const { host, send, formError } = await mountFor(server);
-          host.addEventListener('mt-request', ({ detail: { headers } }) => headers.set('x-more', `${headers.get('x-token')}!`));
+          host.addEventListener('mt-request', ({ detail: { headers } }) =>
+            headers.set('x-more', `${headers.get('x-token')}!`),
+          );
           await send();
           expect((await server.last()).headers).to.include({ 'x-token': 'secret', 'x-more': 'secret!' });
           expect(formError()).to.equal('');
@@ -306,7 +341,10 @@ describe("another server's errors", () => {
   it("skip the name of a branch in Pydantic's path", async () => {
     const branch = (kind, more) => json.object({ kind: { const: kind }, ...more }, { title: kind, required: ['kind'] });
     const own = json.object({ by: { oneOf: [branch('pickup'), branch('courier', { code: json.text })] } });
-    const server = await endpoint({ status: 422, json: { detail: [{ loc: ['body', 'by', 'courier', 'code'], msg: 'Too far' }] } });
+    const server = await endpoint({
+      status: 422,
+      json: { detail: [{ loc: ['body', 'by', 'courier', 'code'], msg: 'Too far' }] },
+    });
     const { send, errorAt } = await mountSending(server, '', own, { by: { kind: 'courier', code: '99' } });
     await send();
     expect(errorAt('by.code')).to.equal('Too far');

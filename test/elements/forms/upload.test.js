@@ -20,13 +20,25 @@ async function mountUpload(server, { size = 300_000, attributes = '' } = {}) {
 describe('an enhanced post with a file', () => {
   it('tells its progress, carries the added headers, and gives the reply as fetch would', async () => {
     const server = await endpoint({ status: 201, json: { id: 7 } });
-    const { send, progress, replies, scan } = await mountUpload(server, { attributes: `send-method="PUT" send-headers='{"X-Token": "a"}'` });
+    const { send, progress, replies, scan } = await mountUpload(server, {
+      attributes: `send-method="PUT" send-headers='{"X-Token": "a"}'`,
+    });
     await send();
     const { method, headers, size, body } = await server.last();
-    expect([method, headers['x-token'], progress.at(-1).detail]).to.deep.equal(['PUT', 'a', { loaded: size, total: size }]);
+    expect([method, headers['x-token'], progress.at(-1).detail]).to.deep.equal([
+      'PUT',
+      'a',
+      { loaded: size, total: size },
+    ]);
     expect(body).to.include('Plan').and.include('filename="plan.bin"');
     const { response } = replies[0].detail;
-    expect([response.status, response.url, response.redirected, response.headers.get('content-type'), await response.json()]).to.deep.equal([201, server.url, false, 'application/json', { id: 7 }]);
+    expect([
+      response.status,
+      response.url,
+      response.redirected,
+      response.headers.get('content-type'),
+      await response.json(),
+    ]).to.deep.equal([201, server.url, false, 'application/json', { id: 7 }]);
     expect(part(scan, 'progress')).to.equal(null);
   });
 
@@ -45,7 +57,12 @@ describe('an enhanced post with a file', () => {
       await expectAccessible(scan);
       await callOff(page);
       await until(() => !part(scan, 'progress'));
-      expect([host.store.isSubmitting.value, page.input(), page.formError(), page.replies]).to.deep.equal([false, ['Plan', 'plan.bin'], '', []]);
+      expect([host.store.isSubmitting.value, page.input(), page.formError(), page.replies]).to.deep.equal([
+        false,
+        ['Plan', 'plan.bin'],
+        '',
+        [],
+      ]);
       await server.reply({});
       expect((await server.last((request) => 'isWhole' in request)).isWhole).to.equal(false);
       await page.send();

@@ -56,7 +56,6 @@ describe('Django', () => {
       title: 'Talk with this Title already exists.',
       slides: 'The slides must be a PDF.',
     });
-    await page.screenshot({path:'/tmp/be/django.png',fullPage:true}); // SHOT
 
     await box(page, 'Title').fill('Joints');
     await field(page, 'slides').setInputFiles(PDF);
@@ -81,7 +80,11 @@ describe('Django', () => {
   });
 
   describe('when its database fails', () => {
-    before(() => sql("create trigger broken before insert on talks_talk when new.title = 'Lost' begin select raise(abort, 'broken'); end"));
+    before(() =>
+      sql(
+        "create trigger broken before insert on talks_talk when new.title = 'Lost' begin select raise(abort, 'broken'); end",
+      ),
+    );
 
     it('keeps the input and the draft of an enhanced post', async () => {
       const page = await fillIn('Lost');
@@ -97,7 +100,6 @@ describe('Django', () => {
       await page.getByRole('button', { name: 'Propose' }).click();
       await page.getByText('Server Error (500)').waitFor();
       await page.goto('/');
-      await box(page, 'Title').waitFor(); await page.screenshot({path:'/tmp/be/django-draft.png',fullPage:true}); // SHOT
       await page.getByRole('button', { name: 'Restore them' }).click();
       assert.equal(await box(page, 'Title').inputValue(), 'Lost');
     });
@@ -107,13 +109,12 @@ describe('Django', () => {
     const speakers = ['ada', 'bo'].map((name) => ({ name, email: `${name}@example.com` }));
     const stored = (id) => sql(`select title, minutes, speakers from talks_talk where id = ${id}`)[0];
 
-    it("patches what was edited, and shows the errors of a row and of the whole", async () => {
+    it('patches what was edited, and shows the errors of a row and of the whole', async () => {
       const id = addTalk('Glue', speakers);
       const page = await open(`/talks/${id}`);
       await field(page, 'speakers.1.email').fill('bo@nowhere');
       assert.equal((await press(page, 'Save')).status, 400);
       assert.deepEqual(await errorsOn(page), { 'speakers.1.email': 'Enter a valid email address.' });
-      await page.screenshot({path:'/tmp/be/drf.png',fullPage:true}); // SHOT
 
       await field(page, 'speakers.1.email').fill(speakers[1].email);
       await field(page, 'minutes').fill('15');
@@ -133,7 +134,10 @@ describe('Django', () => {
       await page.context().clearCookies();
       assert.equal((await press(page, 'Save')).status, 403);
       assert.match((await errorsOn(page))[''], /could not be sent/);
-      assert.deepEqual([await box(page, 'Title').inputValue(), await isDirty(page), stored(id)[0]], ['Pegs', true, 'Wedges']);
+      assert.deepEqual(
+        [await box(page, 'Title').inputValue(), await isDirty(page), stored(id)[0]],
+        ['Pegs', true, 'Wedges'],
+      );
     });
   });
 });

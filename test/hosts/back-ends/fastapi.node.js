@@ -23,7 +23,10 @@ describe('FastAPI', () => {
   const open = useSite(async () => {
     const port = await freePort();
     const args = ['-m', 'uvicorn', 'app:app', '--host=127.0.0.1', `--port=${port}`];
-    return (server = await startServer(port, python, args, { cwd: join(applications, 'fastapi'), env: { MORTISE: dist } }));
+    return (server = await startServer(port, python, args, {
+      cwd: join(applications, 'fastapi'),
+      env: { MORTISE: dist },
+    }));
   });
   const stored = async (id) => (await fetch(`${server.url}/orders/${id}`)).json();
   const field = (page, name) => page.locator(`[name="${name}"] input`);
@@ -74,7 +77,6 @@ describe('FastAPI', () => {
       'delivery.postcode': 'No courier goes there',
       'lines.1.product': 'Ebony is sold out',
     });
-    await page.screenshot({path:'/tmp/be/fastapi.png',fullPage:true}); // SHOT
     assert.deepEqual([await stored(id), await isDirty(page)], [ORDER, true]);
 
     await field(page, 'lines.1.product').fill('Ash');

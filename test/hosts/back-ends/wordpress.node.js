@@ -27,8 +27,10 @@ describe('WordPress', () => {
 
     await field(page, 'guests.1.email').fill('ada@example.com');
     await press(page, 'Reply');
-    await page.screenshot({path:'/tmp/be/wp1.png',fullPage:true}); // SHOT
-    assert.deepEqual([await errorsOn(page), replies()], [{ 'guests.1.email': 'Give each guest an address of their own.' }, []]);
+    assert.deepEqual(
+      [await errorsOn(page), replies()],
+      [{ 'guests.1.email': 'Give each guest an address of their own.' }, []],
+    );
 
     await field(page, 'guests.1.email').fill('bo@example.com');
     assert.equal((await press(page, 'Reply')).status, 204);
@@ -46,7 +48,6 @@ describe('WordPress', () => {
       await page.request.post('/wp-login.php', { form: { log: ADMIN.name, pwd: ADMIN.password }, maxRedirects: 0 });
       await page.reload();
       await field(page, 'title.raw').waitFor();
-      await page.screenshot({path:'/tmp/be/wp2.png',fullPage:true}); // SHOT
       return { page, id, before: rowOf(id) };
     }
 
@@ -74,7 +75,10 @@ describe('WordPress', () => {
       await page.context().clearCookies();
       assert.equal((await press(page, 'Save')).status, 403);
       assert.deepEqual(await errorsOn(page), { '': 'Cookie check failed' });
-      assert.deepEqual([await field(page, 'title.raw').inputValue(), await isDirty(page), rowOf(id)], ['Tenons', true, before]);
+      assert.deepEqual(
+        [await field(page, 'title.raw').inputValue(), await isDirty(page), rowOf(id)],
+        ['Tenons', true, before],
+      );
     });
   });
 });

@@ -12,8 +12,9 @@ import { GIVEN_NAMES, typeCheck } from './type-check.mjs';
 
 const read = (...path) => readFileSync(join(...path), 'utf8');
 
-// The samples of that page are parts of the apps in ../frameworks, which holds them to it.
-const SAMPLES = PAGES.filter(({ path }) => path !== 'docs/frameworks.md').flatMap(samplesOf);
+// The samples of these pages are parts of the apps that ../frameworks and ../back-ends run, and hold them to.
+const FROM_APPS = ['docs/frameworks.md', 'docs/back-ends.md'];
+const SAMPLES = PAGES.filter(({ path }) => !FROM_APPS.includes(path)).flatMap(samplesOf);
 
 const WRONG = [
   ['js', "toast('Saved');", /Cannot find name 'toast'/],

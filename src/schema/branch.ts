@@ -3,7 +3,7 @@ import { decodeScalar } from './scalar.ts';
 import { probe } from './valibot/run.ts';
 import { shapeOf, type Shape } from './valibot/shape.ts';
 import { childOf, isDeclared, keysOf, optionsOf, resolveLazy, variantOptionsOf } from './valibot/structure.ts';
-import { childValue, isFields, isList } from './values.ts';
+import { childValue, isFields, isList, pickEntry } from './values.ts';
 
 /** The index among the candidates of each union on the way to a branch, where no tag tells them apart. */
 export type Picks = readonly number[];
@@ -96,7 +96,7 @@ export function candidatesOf(shape: Shape, value: unknown): Shape[] {
 }
 
 function takesTag(tag: Shape, entry: unknown): boolean {
-  const input = decodeScalar(tag, entry);
+  const input = decodeScalar(tag, pickEntry(tag, entry));
   if (input === undefined && tag.omissible) return true;
   const result = probe(tag.schema, input, true);
   return result instanceof Promise || !result.issues;

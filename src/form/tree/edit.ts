@@ -60,7 +60,7 @@ export function decisionsAt(
   typed?: unknown,
 ): { tags: Map<string, Shape>; choosers: { candidates: Shape[] }[] } {
   const [tags, choosers] = [new Map<string, Shape>(), [] as { candidates: Shape[] }[]];
-  if (node.isJson || (node.shape === node.branch && !node.picks?.length)) return { tags, choosers };
+  if (!node.picks?.length && (node.isJson || node.shape === node.branch)) return { tags, choosers };
   const follow = following(node.picks);
   branchOf(node.shape, typed ?? typedInputOf(node), (union, candidates) => {
     for (const key of tagKeysOf(union)) if (!tags.has(key)) tags.set(key, union);

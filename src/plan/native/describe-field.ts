@@ -138,10 +138,12 @@ function describeSelect(
   prompt: string,
 ): Tag {
   const hasBlank = attributes.multiple || options.some(({ value }) => !value);
+  // With nothing selected, a browser takes the first option.
+  const chosen = texts?.length === 0 && !attributes.multiple ? [''] : texts;
   return tag(
     'select',
     attributes,
-    describeOptions(hasBlank ? options : [{ value: '', label: prompt }, ...options], texts),
+    describeOptions(hasBlank ? options : [{ value: '', label: prompt }, ...options], chosen),
   );
 }
 

@@ -87,6 +87,16 @@ describe('branches', () => {
   );
   const chooserIn = (form) => form.querySelector('[data-chooser]>*');
 
+  it('keep their chooser while the chosen one is JSON text', async () => {
+    const schema = json.object({ ca: { anyOf: [{ type: 'object' }, { ...json.text, title: 'Path' }] } });
+    const { form, field, save } = await mountFields(schema, { ca: { a: 1 } });
+    await choose(chooserIn(form), 'Path');
+    await fill(field('ca'), 'ca.pem');
+    expect(await save()).to.deep.equal({ output: { ca: 'ca.pem' } });
+    await choose(chooserIn(form), 'Details');
+    expect(await save()).to.deep.equal({ output: { ca: { a: 1 } } });
+  });
+
   it('with no tag get a nameless chooser, which starts on the loaded one and drops what the old one held', async () => {
     const { host, form, field, save, lastPost } = await mountFields(schema, { to: { phone: '1' } });
     expect([namesIn(form), chooserIn(form).value, chooserIn(form).name]).to.deep.equal([['to.phone'], '1', '']);

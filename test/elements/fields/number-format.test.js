@@ -171,7 +171,9 @@ describe('mt-number with decimal text', () => {
   for (const tag of ['mt-input', 'mt-number'])
     it(`keeps in ${tag} the digits that a number would drop, where the text has no pattern`, async () => {
       const schema = object({ anyOf: [{ type: 'number' }, { type: 'string' }] });
-      const { field, save, lastPost } = await mountForm(`<${tag} lang="de" name="price"></${tag}>`, { schema });
+      const { field, save, lastPost } = await mountForm(`<${tag} lang="de" name="price" step="any"></${tag}>`, {
+        schema,
+      });
       for (const [typed, price] of [
         ['19,90', '19.90'],
         ['0,12345678901234567891', '0.12345678901234567891'],
@@ -179,7 +181,8 @@ describe('mt-number with decimal text', () => {
         ['20', 20],
       ]) {
         await fill(field('price'), typed);
-        expect([(await save()).output, parseFormData(schema, lastPost()).output]).to.deep.equal([{ price }, { price }]);
+        expect(await save()).to.deep.equal({ output: { price } });
+        expect(parseFormData(schema, lastPost()).output).to.deep.equal({ price });
       }
     });
 

@@ -325,11 +325,22 @@ describe("another server's errors", () => {
     });
 
     it(`land on their fields from the errors attribute of ${name}`, async () => {
-      const page = await mountFields(SCHEMA, loaded, { attributes: `errors='${JSON.stringify(reply)}'` });
+      const [own, record, errors] = [SCHEMA, loaded, reply].map((value) => JSON.stringify(value));
+      const attributes = `schema='${own}' initial-input='${record}' errors='${errors}'`;
+      const page = await mountForm('<mt-fields></mt-fields>', { attributes });
+      await until(() => page.field('title'));
       await until(() => page.errorAt('title'));
       expect(shown(page)).to.deep.equal(['Taken', '', 'Sold out']);
     });
   }
+
+  it('wait for a schema that a script sets later', async () => {
+    const { errorAt } = await mountForm('<mt-input name="title"></mt-input>', {
+      attributes: `errors='{"title": ["Taken"]}'`,
+      schema: SCHEMA,
+    });
+    expect(errorAt('title')).to.equal('Taken');
+  });
 
   it('show above the form if they are for no known field', async () => {
     const reply = { detail: [{ loc: ['body', 'owner', 'id'], msg: 'No such owner' }] };

@@ -65,13 +65,17 @@ describe('an enhanced post with a file', () => {
       ]);
       await server.reply({});
       expect((await server.last((request) => 'isWhole' in request)).isWhole).to.equal(false);
-      await page.send();
-      expect((await server.last()).size).to.be.above(LARGE);
+      await server.reply({ isHeld: true });
+      await page.submit();
+      const again = await server.last((request) => !('isWhole' in request));
+      expect(Number(again.headers['content-length'])).to.be.above(LARGE);
+      host.abort();
+      await server.reply({});
     });
 
-  it('shows how much of its file has gone', async () => {
+  it('shows how much of its file has gone, once for each percent at most', async () => {
     const server = await endpoint({ isHeld: true });
-    const { host, scan, submit, answered } = await mountUpload(server, { size: LARGE });
+    const { host, scan, submit, answered } = await mountUpload(server, { size: 3_000_000 });
     const shown = [];
     host.addEventListener('mt-upload', async ({ detail: { loaded, total } }) => {
       await scan.updateComplete;
@@ -80,6 +84,7 @@ describe('an enhanced post with a file', () => {
     await submit();
     await server.reply({});
     await answered();
+    expect(shown.length).to.be.at.most(101);
     expect(shown.at(-1)).to.deep.equal([1, 1]);
     for (const [value, share] of shown) expect(value).to.be.closeTo(share, 0.001);
   });

@@ -19,8 +19,12 @@ export async function upload(url: URL, init: RequestInit, bindings: Bindings, si
   request.open(init.method!, url);
   request.responseType = 'blob';
   new Headers(init.headers).forEach((value, name) => request.setRequestHeader(name, value));
+  let told: number | undefined;
   request.upload.onprogress = ({ loaded, total }) => {
-    if (attempt?.isCalledOff || !total) return;
+    // WebKit tells of every 8 kB, and to draw each would slow the upload.
+    const percent = Math.floor((100 * loaded) / total);
+    if (attempt?.isCalledOff || !total || percent === told) return;
+    told = percent;
     showShare(loaded / total);
     emit<UploadDetail>(host, 'mt-upload', { loaded, total });
   };

@@ -6,7 +6,7 @@ import { before, describe, it } from 'node:test';
 import { python } from '../../../scripts/back-ends.mjs';
 import { useSite } from '../../support/site.mjs';
 import { dist } from '../static/server.mjs';
-import { box, errorsOn, isDirty, press } from './forms.mjs';
+import { box, errorsOn, isDirty, press } from './forms.js';
 import { applications, freePort, startServer, useFolder } from './processes.mjs';
 
 const PDF = { name: 'slides.pdf', mimeType: 'application/pdf', buffer: Buffer.from(`%PDF-${'é'.repeat(200_000)}`) };

@@ -4,7 +4,7 @@ import { describe, it } from 'node:test';
 import { python } from '../../../scripts/back-ends.mjs';
 import { useSite } from '../../support/site.mjs';
 import { dist } from '../static/server.mjs';
-import { box, errorsOn, isDirty, press } from './forms.mjs';
+import { box, errorsOn, isDirty, press } from './forms.js';
 import { applications, freePort, startServer } from './processes.mjs';
 
 const ORDER = {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { useSite } from '../../support/site.mjs';
-import { box, errorsOn, isDirty, press } from './forms.mjs';
+import { errorsOn, isDirty, press } from './forms.js';
 import { useFolder } from './processes.mjs';
 import { ADMIN, startWordPress } from './wordpress-site.mjs';
 

@@ -12,7 +12,7 @@ export function readErrors(reply: unknown, root: FieldNode): MaybePromise<ErrorM
     const texts = [messages].flat().map((message) => childValue(message, 'message') ?? message);
     // With no `errors` around it, a lone text may be the reply's own `title` or `message`.
     const isOwn = (wrapped || Array.isArray(messages)) && texts.every((text) => typeof text === 'string');
-    return isOwn && texts.length ? [[name, texts as string[]] as const] : [];
+    return isOwn && texts.length ? [[name, texts] as const] : [];
   });
   const own = entries.length ? Object.fromEntries(entries) : undefined;
   if (isBlank(reply) || (own && entries.length === all.length)) return own;

@@ -10,7 +10,7 @@ const NODE_ONLY = ['process', 'Buffer', 'require'];
 const GROUND = ['schema', 'controls', 'theme'];
 const MIDDLE = [...GROUND, 'form', 'router', 'component', 'plan'];
 
-/** What each folder of src/ may import. The others are the top floor, and may import any of these. */
+/** What each folder of src/ may import. The others may import any of these. */
 const FLOORS = {
   schema: [],
   controls: [],
@@ -21,6 +21,8 @@ const FLOORS = {
   component: GROUND,
   elements: MIDDLE,
   markup: ['component', 'theme'],
+  // It has no DOM.
+  server: ['schema', 'form', 'plan'],
 };
 
 const folderOf = (file) => relative(resolve(import.meta.dirname, 'src'), file).split(sep)[0];
@@ -29,7 +31,9 @@ function refusal(file, source) {
   const from = folderOf(file);
   if (!FLOORS[from]) return undefined;
   if (!source.startsWith('.'))
-    return /^@?lit/.test(source) && /schema|controls|form|plan|router/.test(from) && `${from}/ must work without Lit.`;
+    return (
+      /^@?lit/.test(source) && /schema|controls|form|plan|router|server/.test(from) && `${from}/ must work without Lit.`
+    );
   const to = folderOf(resolve(dirname(file), source));
   const isDomTarget = from === 'markup' && to === 'elements' && file.includes(`${sep}dom${sep}`);
   return to !== from && !FLOORS[from].includes(to) && !isDomTarget && `${from}/ may not import ${to}.`;

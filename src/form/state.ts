@@ -28,6 +28,8 @@ export interface FormState extends Validation {
   attempt?: Attempt;
   /** The controls of each field, by its name. */
   controls: Map<string, Set<HTMLElement>>;
+  /** For each part of a long form that is still being drawn, a function that draws the rest now. */
+  unfinished: Set<() => void>;
   /** Set by `mt-form`: takes in what scripts wrote, without an event, to the controls of a field. */
   pull?: (node: FieldNode) => void;
   /** Set by `mt-form`, which may have no field that the store knows of. */
@@ -66,7 +68,13 @@ export function createState<S extends Schema>(config: FormConfig<S>): FormState 
     reports: signal(0),
     loads: signal(0),
     controls: new Map(),
+    unfinished: new Set(),
   };
+}
+
+/** For what needs every field's control. */
+export function finishDrawing({ unfinished }: FormState): void {
+  for (const finish of unfinished) finish();
 }
 
 export function assertModes(validate: string, revalidate: string): void {

@@ -2,7 +2,7 @@ import { batch, untracked } from '@preact/signals-core';
 import { andThen } from '../schema/valibot/run.ts';
 import type { MaybePromise } from '../schema/valibot/types.ts';
 import type { Attempt } from './attempt.ts';
-import type { FormState } from './state.ts';
+import { finishDrawing, type FormState } from './state.ts';
 import { expire } from './tree/checking.ts';
 import { reveal, setManualErrors } from './tree/errors.ts';
 import type { FieldNode } from './tree/node.ts';
@@ -30,6 +30,7 @@ function hasKnownErrors(node: FieldNode): boolean {
 
 /** Validates everything at `node`, shows its errors, and tells whether it passed. Sync if it can be. */
 export function validateNow(form: FormState, node = form.root, attempt?: Attempt): MaybePromise<boolean> {
+  finishDrawing(form);
   const settled = transact(() => {
     form.pull?.(node);
     // A server's errors never block a retry.

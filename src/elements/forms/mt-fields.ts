@@ -1,3 +1,4 @@
+import { computed, untracked } from '@preact/signals-core';
 import { html, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { define } from '../../component/define.ts';
 import { adoptLightStyles } from '../../component/light-styles.ts';
@@ -10,18 +11,19 @@ import { claimsOf } from '../../plan/layout.ts';
 import { planForm } from '../../plan/plan.ts';
 import type { PlanContext } from '../../plan/spot.ts';
 import type { Plan } from '../../plan/types.ts';
-import { canonicalName } from '../../schema/names.ts';
 import { isSameList } from '../../schema/values.ts';
 import { watchLocale } from '../language-watch.ts';
 import { LightRoot } from '../light-root.ts';
 import { word } from '../words.ts';
-import { controlsOf } from './binding/bindings.ts';
 import { Actions } from './generated/actions.ts';
 import { columnStyles, countStyles } from './generated/columns.styles.ts';
 import { drawForm } from './generated/draw.ts';
 import { generatedStyles } from './generated/generated.styles.ts';
 import { HintCheck } from './generated/hint-check.ts';
 import { loadElementsIn } from './generated/lazy-elements.ts';
+import { longFormStyles } from './generated/long-form.ts';
+import { namesIn, shareOf, type Share } from './generated/share.ts';
+import { Slices } from './generated/slices.ts';
 import { MtFormPart } from './host/form-part.ts';
 import { INSIDE, RESTORE } from './host/protocol.ts';
 import type { NativeFields } from './native/native-fields.ts';
@@ -37,12 +39,6 @@ const LAZY = {
 };
 type Fetched = { [Name in keyof typeof LAZY]?: Awaited<ReturnType<(typeof LAZY)[Name]>> };
 const fetched: Fetched = {};
-
-const namesIn = (part: Element) =>
-  part
-    .getAttribute('only')
-    ?.match(/[^\s,]+/g)
-    ?.map(canonicalName);
 
 /**
  * Renders a field for each entry of the form's schema that the author has not written by hand. A form may have several.
@@ -73,6 +69,8 @@ export class MtFields extends MtFormPart {
   #fetching?: Promise<unknown>;
   readonly #root = new LightRoot(this, () => this.native && !this.view);
   #native?: NativeFields;
+  #slices?: Slices;
+  #isRefreshing = false;
 
   /** @internal */
   [RESTORE](): void {
@@ -80,8 +78,13 @@ export class MtFields extends MtFormPart {
   }
 
   override connectedCallback(): void {
-    for (const styles of [generatedStyles, columnStyles, countStyles]) adoptLightStyles(this, styles);
+    for (const styles of [generatedStyles, columnStyles, countStyles, longFormStyles]) adoptLightStyles(this, styles);
     super.connectedCallback();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#slices?.stop();
   }
 
   protected override createRenderRoot(): HTMLElement {
@@ -92,6 +95,7 @@ export class MtFields extends MtFormPart {
   protected override async getUpdateComplete(): Promise<boolean> {
     await this.host?.[INSIDE]?.loading();
     await super.getUpdateComplete();
+    await this.#slices?.done;
     await this.#fetching;
     await super.getUpdateComplete();
     await this.#loading;
@@ -100,6 +104,16 @@ export class MtFields extends MtFormPart {
 
   protected override update(changes: PropertyValues): void {
     keepingFocus(this, () => super.update(changes));
+  }
+
+  /** Has this render run again when the form's children change, unless that only tells of its own drawing. */
+  #followRevision(): void {
+    const revision = this.host?.[INSIDE]?.revision;
+    let seen: number | undefined;
+    void computed(() => {
+      const now = revision?.value;
+      return this.#isRefreshing ? (seen ??= now) : (seen = now);
+    }).value;
   }
 
   /** Gives a module that only some forms need, or fetches it and draws again. */
@@ -127,17 +141,24 @@ export class MtFields extends MtFormPart {
     const refresh = () => this.host?.[INSIDE].refresh();
     const failed = (error: unknown) => reportMistake(this, `A field could not be loaded: ${String(error)}`);
     this.#loading = Promise.all(loadElementsIn(this).map((loading) => loading.then(refresh, failed)));
+    this.#isRefreshing = true;
     refresh();
+    this.#isRefreshing = false;
   }
 
   protected override render(): unknown {
     // A server gives every element a shadow root, which must not hide the children that are to come.
     if (isOnServer) return html`<slot></slot>`;
-    const { connection, host } = this;
+    const { host } = this;
+    const connection = untracked(() => this.connection);
+    void host?.[INSIDE]?.connection.value;
+    this.#followRevision();
     if (this.native && !this.view && host) {
       const module = this.#need('native');
       if (module)
-        (this.#native ??= new module.NativeFields(this)).draw(host, (form, native) => this.#plan(form, native));
+        (this.#native ??= new module.NativeFields(this)).draw(host, (form, native) =>
+          this.#plan(form, shareOf(this, host), native),
+        );
       return nothing;
     }
     this.#native?.remove();
@@ -146,7 +167,14 @@ export class MtFields extends MtFormPart {
     const { form } = bindings;
     if (this.view) return this.#need('view')?.drawView(this, bindings, namesIn(this), this.#contextFor(form));
     const [actions, getTables] = [new Actions(this, form), () => this.#need('table')];
-    return drawForm({ host: this, root: form.root, names: host!.names, actions, getTables }, this.#plan(form));
+    if (this.#slices?.bindings !== bindings) {
+      this.#slices?.stop();
+      this.#slices = new Slices(this, bindings, () => this.#fetching);
+    }
+    const share = shareOf(this, host!);
+    const key = JSON.stringify([share, this.columns, host!.names, Object.keys(fetched)]);
+    const plan = this.#slices.cut(key, () => this.#plan(form, share));
+    return drawForm({ host: this, root: form.root, names: host!.names, actions, getTables }, plan);
   }
 
   #contextFor(form: FormState): HintContext & Pick<PlanContext, 'report'> {
@@ -155,22 +183,12 @@ export class MtFields extends MtFormPart {
     return { locale: watchLocale(this), hints: readFormHints(this.host!.hints), report: this.#check.begin() };
   }
 
-  #plan(form: FormState, native?: PlanContext['native']): Plan | undefined {
-    const host = this.host!;
-    const element = host.querySelector('form');
-    const named = [
-      ...(element ? controlsOf(element) : []),
-      ...host.querySelectorAll('form :is([name]:not(:defined),mt-field-array)'),
-    ];
-    const written = named
-      .filter((control) => !control.closest('mt-fields'))
-      .map((control) => canonicalName(control.getAttribute('name') ?? ''));
-    const parts = [...host.querySelectorAll('mt-fields:not([view])')];
+  #plan(form: FormState, { written, only, index }: Share, native?: PlanContext['native']): Plan | undefined {
     const plan = planForm(form.root, {
       ...this.#contextFor(form),
       native,
       written: new Set(written),
-      claims: claimsOf(parts.map(namesIn), Math.max(0, parts.indexOf(this))),
+      claims: claimsOf(only, index),
       missingTags: this.#check.missingTags,
       prompt: word(this, 'select'),
     });

@@ -1,7 +1,7 @@
 import { formatName } from '../../schema/names.ts';
 import type { Schema } from '../../schema/valibot/types.ts';
 import { controlsNamed, focusFirst, type Control } from '../controls.ts';
-import { stateOf, type FormState } from '../state.ts';
+import { finishDrawing, stateOf, type FormState } from '../state.ts';
 import { validateNow, transact } from '../timing.ts';
 import { invalidNodes } from '../tree/errors.ts';
 import { readNode, requireNode } from '../tree/locate.ts';
@@ -23,6 +23,7 @@ export async function validate<S extends Schema, const P extends PathArgument = 
 /** Moves focus to the control of a field, or to the first one inside it. */
 export function focus<S extends Schema, const P extends PathArgument>(form: FormStore<S>, config: At<S, P>): void {
   const state = stateOf(form);
+  finishDrawing(state);
   const node = transact(() => readNode(state.root, config.path));
   focusFirst(node ? controlsAt(state, node) : controlsNamed(state, formatName(config.path)));
 }

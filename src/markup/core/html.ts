@@ -11,7 +11,7 @@ const BOOLEAN_ATTRIBUTES = words(`
   itemscope loop multiple muted nomodule novalidate open playsinline readonly required reversed selected`);
 const KIT_BOOLEAN_ATTRIBUTES = words(`
   alert allow-custom center-point clearable curved enhance exact index indeterminate keep-edits keep-mask keep-values
-  loading no-focus no-preload no-scroll percent persistent pressed range removable replace revealable selectable
+  loading native no-focus no-preload no-scroll percent persistent pressed range removable replace revealable selectable
   show-count show-issues span-disabled vertical view view-transitions wrap`);
 /** These hold a word, as on their native twins. */
 const WORD_ATTRIBUTES = words('mt-avatar[loading] mt-coverart[loading] mt-image[loading] mt-textarea[wrap]');

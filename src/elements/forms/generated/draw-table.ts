@@ -1,11 +1,11 @@
 import { css, html, nothing } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import { adoptLightStyles } from '../../../component/light-styles.ts';
 import { token } from '../../../component/styles.ts';
 import { cellsOf } from '../../../plan/entries.ts';
 import type { Entry, ListPlan, Plan } from '../../../plan/types.ts';
 import { formWord } from '../../../schema/messages/form-message.ts';
 import { localeOf } from '../../language.ts';
+import { eachEntry } from './each-entry.ts';
 
 const styles = css`
   :where(mt-fields [data-table]) {
@@ -93,7 +93,7 @@ export function drawTable(host: Element, { label, headers = [], entries }: ListP
         </tr>
       </thead>
       <tbody>
-        ${repeat(entries, ({ id }) => id, drawRow)}
+        ${eachEntry(entries, drawRow)}
       </tbody>
     </table>
   </div>`;

@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import { icon } from '../../../component/icon.ts';
 import { findNode } from '../../../form/tree/locate.ts';
 import type { FieldNode } from '../../../form/tree/node.ts';
@@ -13,6 +12,7 @@ import { say } from '../../language.ts';
 import { word } from '../../words.ts';
 import { ownErrorOf } from '../errors/own-error.ts';
 import type { Actions } from './actions.ts';
+import { eachEntry } from './each-entry.ts';
 import { field } from './field-directive.ts';
 
 export interface Drawing {
@@ -101,7 +101,7 @@ function drawEntries(drawing: Drawing, group: GroupPlan): unknown {
     columns > 1 && entry.plan.span
       ? html`<div data-span=${Math.min(entry.plan.span, columns)}>${drawEntry(entry)}</div>`
       : drawEntry(entry);
-  const entries = [repeat(group.entries, ({ id }) => id, drawSpan), group.adder ? drawAdder(drawing, group) : nothing];
+  const entries = [eachEntry(group.entries, drawSpan), group.adder ? drawAdder(drawing, group) : nothing];
   return columns > 1 ? html`<div data-columns=${columns}><div>${entries}</div></div>` : entries;
 }
 
@@ -133,21 +133,13 @@ function drawRows(drawing: Drawing, list: ListPlan): unknown {
     ],
   });
   if (!list.canGrow)
-    return [
-      table ??
-        repeat(
-          list.entries,
-          ({ id }) => id,
-          ({ plan }) => draw(drawing, plan),
-        ),
-      drawError(drawing, list),
-    ];
+    return [table ?? eachEntry(list.entries, ({ plan }) => draw(drawing, plan)), drawError(drawing, list)];
   const drawRow = ({ plan, isRemovable }: Entry) =>
     html`<div data-row=${plan.path.at(-1)}>
       ${draw(drawing, plan)}${isRemovable ? rowActions(host, plan.label) : nothing}
     </div>`;
   return html`<mt-field-array name=${nameOfPath(list.path, names)}
-    >${table ?? repeat(list.entries, ({ id }) => id, drawRow)}${addButton(word(host, 'add'))}</mt-field-array
+    >${table ?? eachEntry(list.entries, drawRow)}${addButton(word(host, 'add'))}</mt-field-array
   >`;
 }
 

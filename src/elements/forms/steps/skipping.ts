@@ -1,6 +1,7 @@
 import type { MtStep } from '../mt-step.ts';
 
-const CONTENT = ':is(input,select,textarea,[name]):not([type=hidden]),mt-fields :is(button,mt-button),mt-fields[view]';
+const CONTENT =
+  ':is(input,select,textarea,[name]):not([type=hidden]),mt-fields :is(button,mt-button),mt-fields:is([view],[aria-busy])';
 
 export const isSubmitButton = (node: EventTarget): boolean =>
   /^(submit|image)$/.test((node as HTMLButtonElement).type) && !(node as Element).hasAttribute('href');

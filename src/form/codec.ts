@@ -1,7 +1,7 @@
 // How each kind of value is shown in each kind of control, and how it is read back.
 import { branchOf } from '../schema/branch.ts';
 import { numberLocale } from '../schema/number-locale.ts';
-import { decimalTextOf } from '../schema/decimal-text.ts';
+import { decimalTextOf, isDecimalText } from '../schema/decimal-text.ts';
 import { readNumber, writeNumber } from '../schema/number-text.ts';
 import { readJson, writeJson } from '../schema/reading/json-text.ts';
 import { wireTextOf } from '../schema/reading/loaded.ts';
@@ -39,13 +39,12 @@ interface Codec {
 const byWire = (text: unknown, { shape, start }: Slot, locale?: string) =>
   new Reader({ locale }).read(shape, text, { loaded: start }) ?? text;
 
-/** JSON Schema's "number or text" is how Pydantic writes a Decimal, so digits that a number would drop stay text. */
+/** A fraction stays text where it may, if a number would drop some of its digits. */
 function withDigits(text: string, slot: Slot, locale?: string): unknown {
-  const { shape } = slot;
   const value = byWire(text, slot, locale);
-  if (typeof value !== 'number' || shape.kind !== 'union' || !shape.core.json) return value;
-  const { canonical = '' } = readNumber(text, locale && numberLocale(locale));
-  return /\.\d+$/.test(canonical) && canonical !== toText(value) && accepts(shape, canonical) ? canonical : value;
+  if (typeof value !== 'number' || slot.shape.kind !== 'union') return value;
+  const { canonical } = readNumber(text, locale && numberLocale(locale));
+  return canonical !== toText(value) && isDecimalText(slot.shape, canonical) ? canonical : value;
 }
 
 /** The first that fits counts. */

@@ -141,7 +141,7 @@ export class PostWriter {
     const marks = [
       ...marksOf(root).filter(isMeant),
       ...this.#unsaid,
-      ...written.flatMap(({ node }) => branchMarkOf(node)),
+      ...written.flatMap(({ node }) => (node.rows ?? [node]).flatMap(branchMarkOf)),
     ];
     const differs = (hasRecord: boolean, list: MarkList) =>
       list.length > 0 &&

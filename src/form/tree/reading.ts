@@ -1,3 +1,4 @@
+import { isDecimalText } from '../../schema/decimal-text.ts';
 import { holdsSomething, isLooseKey } from '../../schema/reading/loaded.ts';
 import { toMarks, type Mark, type MarkList } from '../../schema/reading/marks.ts';
 import { isAlwaysJson, needsJson } from '../../schema/reading/posted.ts';
@@ -27,6 +28,7 @@ function rawOf(node: FieldNode): unknown {
   const { value, shape, unreadable } = node;
   if (unreadable) return unreadable;
   if (node.isJson) return node.is('filled') ? new Settled(value) : value;
+  if (isDecimalText(shape, value)) return new Settled(value);
   if (node.isLeaf && node.isAsked && isUnfilled(value)) {
     // A blank entry would be `false` for these.
     const takesFalse = isRequired(shape) || (value === undefined && defaultOf(shape) !== undefined);

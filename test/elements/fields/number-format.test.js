@@ -168,23 +168,20 @@ describe('mt-number with decimal text', () => {
         expect(shownIn(price).replace(/[. €]/g, '')).to.equal('12345678901234567891,12');
       });
 
-  for (const tag of ['mt-input', 'mt-number'])
-    it(`keeps in ${tag} the digits that a number would drop, where the text has no pattern`, async () => {
-      const schema = object({ anyOf: [{ type: 'number' }, { type: 'string' }] });
-      const { field, save, lastPost } = await mountForm(`<${tag} lang="de" name="price" step="any"></${tag}>`, {
-        schema,
-      });
-      for (const [typed, price] of [
-        ['19,90', '19.90'],
-        ['0,12345678901234567891', '0.12345678901234567891'],
-        ['19,9', 19.9],
-        ['20', 20],
-      ]) {
-        await fill(field('price'), typed);
-        expect(await save()).to.deep.equal({ output: { price } });
-        expect(parseFormData(schema, lastPost()).output).to.deep.equal({ price });
-      }
-    });
+  for (const [name, option] of Object.entries({ 'a pattern': text, 'no pattern': { type: 'string' } }))
+    for (const tag of ['mt-input', 'mt-number'])
+      for (const [lang, mark] of Object.entries({ en: '.', de: ',' }))
+        it(`keeps the digits of a new fraction in ${tag}, in ${lang}, for a number or text with ${name}`, async () => {
+          const schema = object({ anyOf: [{ type: 'number' }, option] });
+          const markup = `<${tag} lang="${lang}" name="price" step="any"></${tag}>`;
+          const { field, save, lastPost } = await mountForm(markup, { schema });
+          const isExact = option === text && tag === 'mt-number';
+          for (const price of ['19.90', '1.500', '0.12345678901234567891', isExact ? '1.234' : 1.234]) {
+            await fill(field('price'), String(price).replace('.', mark));
+            expect(await save()).to.deep.equal({ output: { price } });
+            expect(parseFormData(schema, lastPost()).output).to.deep.equal({ price });
+          }
+        });
 
   it('judges its bounds and steps to the last digit', async () => {
     const field = await mountNumber('exact step="0.02" max="12345678901234567890.12"');

@@ -46,6 +46,10 @@ describe('renderFields', () => {
     assert.equal(all.find(({ id }) => id === email['aria-describedby']).text, 'For the receipt');
   });
 
+  it('labels a field by its key where its title is blank', () => {
+    assert.deepEqual(print(object({ first_name: { ...text, title: '' } })).texts('mt-label'), ['First name']);
+  });
+
   it('keeps each text as text, wherever it stands', () => {
     const odd = `"'><script>&amp;</textarea></option>`;
     const schema = object({

@@ -16,7 +16,8 @@ export function annotationsOf(shape: Shape): Annotations {
   annotations.set(shape, (found = { metadata: {} }));
   for (const step of shape.steps) {
     if (step.kind !== 'metadata') continue;
-    found.title = step.title ?? found.title;
+    // A blank title would leave its field with no name.
+    found.title = step.title || found.title;
     found.description = step.description ?? found.description;
     Object.assign(found.metadata, step.metadata);
   }

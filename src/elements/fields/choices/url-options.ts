@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { reportMistake } from '../../../component/report.ts';
+import { memberOf } from '../../../controls/member-of.ts';
 import { entriesOf, type Control } from '../../../form/controls.ts';
 import { formatName, parseName } from '../../../schema/names.ts';
 import { toText } from '../../../schema/scalar.ts';
@@ -110,7 +111,7 @@ export class UrlOptions implements ReactiveController {
     for (let end = Math.max(0, path.length - 1); end >= 0; end--) {
       const whole = [...path.slice(0, end), ...parseName(name)];
       const names = [formatName(whole), formatName(whole, 'brackets')].map((text) => `[name="${CSS.escape(text)}"]`);
-      const found = [...scope.querySelectorAll<Control>(names.join())];
+      const found = [...memberOf(scope, 'querySelectorAll').call(scope, names.join())] as Control[];
       if (found.length) return found;
     }
     return [];

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type * as v from 'valibot';
 import { ownIssue } from './check.ts';
+import { issuePathTo } from './issue-path.ts';
 import { fromJsonSchema } from './json-schema/compile.ts';
 import { translate } from './messages/catalog.ts';
 import { numberMessage } from './messages/issue-message.ts';
@@ -15,7 +16,7 @@ import {
   type Part,
   type RunConfig,
 } from './valibot/types.ts';
-import { childValue, isFields } from './values.ts';
+import { isFields, valueAt } from './values.ts';
 
 /** A schema of Zod 4, ArkType, or another library that can also describe itself as JSON Schema. */
 export type StandardSchema<Input = unknown, Output = Input> = StandardSchemaV1<Input, Output>;
@@ -65,12 +66,8 @@ function toIssue(
   root: unknown,
   { lang, message: inForm }: RunConfig,
 ): Issue {
-  let input = root;
-  const path = [...segments].map((segment) => {
-    const key = (typeof segment === 'object' ? segment.key : segment) as string | number;
-    const step = { type: typeof key === 'number' ? 'array' : 'object', origin: 'value', input, key };
-    return { ...step, value: (input = childValue(input, key)) };
-  });
+  const keys = [...segments].map((segment) => (typeof segment === 'object' ? segment.key : segment) as string | number);
+  const [path, input] = [issuePathTo(root, keys), valueAt(root, keys)];
   const issue = { ...ownIssue('standard', message, path.length ? (path as Issue['path']) : undefined), input };
   // What the libraries say of a blank field, or of text for a number, is about types. The author's words stay.
   if (!inForm) return issue;

@@ -6,6 +6,7 @@ import { words } from '../../schema/messages/words.ts';
 import { formatName, nameOfPath, type NameStyle } from '../../schema/names.ts';
 import { isRequired } from '../../schema/valibot/shape.ts';
 import { toItems } from '../../schema/values.ts';
+import { nameOfStored } from '../stored-name.ts';
 import type { Attributes, FieldPlan, OptionPlan } from '../types.ts';
 import { nativeControlOf, type NativeControl } from './control.ts';
 import { tag, type Tag } from './tag.ts';
@@ -56,7 +57,8 @@ export function describeField(context: NativeContext, plan: FieldPlan, actions?:
   const notes = [
     plan.hint,
     type === 'datetime-local' && zone?.replaceAll('_', ' '),
-    stored.length && `${wordIn(locale, 'storedFile')}: ${stored.join(', ')}`,
+    stored.length &&
+      [wordIn(locale, 'storedFile'), stored.map(nameOfStored).filter(Boolean).join(', ')].filter(Boolean).join(': '),
   ].filter(Boolean);
   const { required, readonly, placeholder, multiple, class: ownClass, ...others } = control.attributes;
   const isNeeded = !!required && !stored.length && !isWithheld && !(isSeveral && type === 'checkbox');
@@ -107,14 +109,7 @@ const mayGo = (node: FieldNode | undefined): boolean =>
   !!node && (node.shape !== node.branch || (!!node.parent && !isRequired(node.shape)) || mayGo(node.parent));
 
 export const storedFilesOf = (node: FieldNode): string[] =>
-  toItems(inputOf(node)).flatMap((item) =>
-    typeof item === 'string'
-      ? item
-          .replace(/[?#].*/, '')
-          .split('/')
-          .at(-1)! || item
-      : [],
-  );
+  toItems(inputOf(node)).filter((item): item is string => typeof item === 'string' && !!item);
 
 const describeBoxes = (attributes: Attributes, id: string, options: OptionPlan[], texts?: string[]): Tag[] =>
   options.map(({ value, label }, index) => ({

@@ -1,9 +1,10 @@
 import { check, ownIssue, pathOf } from '../check.ts';
+import { issuePathTo } from '../issue-path.ts';
 import { lenient } from '../valibot/lenient.ts';
 import { andThen } from '../valibot/run.ts';
 import type { Shape } from '../valibot/shape.ts';
 import type { Dataset, Issue, MaybePromise, Path } from '../valibot/types.ts';
-import { childValue, isContainer, isList, valueAt } from '../values.ts';
+import { isContainer, isList, valueAt } from '../values.ts';
 import { Unreadable } from './raw.ts';
 import type { Reader } from './reader.ts';
 
@@ -43,16 +44,7 @@ export function verdictOf(shape: Shape, input: unknown, reader: Reader, lang?: s
 
 function correct(issues: Issue[], root: unknown, [path, own]: Correction): Issue[] {
   if (!own?.length) return issues;
-  let input = root;
-  const steps = path.map((key) => {
-    const step = {
-      type: isList(input) ? 'array' : 'object',
-      origin: 'value',
-      input,
-      key: isList(input) ? Number(key) : key,
-    };
-    return { ...step, value: (input = childValue(input, key)) };
-  });
+  const steps = issuePathTo(root, path);
   const isElsewhere = (issue: Issue) => path.some((key, index) => String(pathOf(issue)[index]) !== String(key));
   const moved = own.map(
     (issue) => ({ ...issue, path: steps.length ? [...steps, ...(issue.path ?? [])] : issue.path }) as Issue,

@@ -34,6 +34,15 @@ describe('the schema, initial-input and errors attributes', () => {
     expect(errorAt('age')).to.equal('');
   });
 
+  it('give one console error for a record that was encoded twice, and none for PHP’s empty one', async () => {
+    const errors = await consoleErrors(async () => {
+      for (const text of ['[]', JSON.stringify('{ "name": "Ada" }')])
+        await mountForm('<input name="name">', { attributes: `initial-input='${text}'`, schema });
+    });
+    expect(errors).to.have.length(1);
+    expect(errors[0]).to.match(/^<mt-form>: Its initial input is no object/);
+  });
+
   for (const name of Object.keys(values)) {
     for (const [text, problem] of [
       ['{ "a": ', /not valid JSON/],

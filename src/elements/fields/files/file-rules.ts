@@ -42,19 +42,6 @@ export function refusalOf(file: File, accept: string, maxSize: number, locale: s
 export const isSameFile = (a: File, b: File): boolean =>
   a.name === b.name && a.size === b.size && a.lastModified === b.lastModified;
 
-/** The last segment of a URL or a path, or `''` if it has none to show. */
-export function nameOfStored(text: string): string {
-  if (/^(data|blob):/i.test(text)) return '';
-  // In a bare file name, `#` and `?` may be part of the name.
-  const path = text.replace(/^(\w+:\/)?\//.test(text) ? /[?#].*/s : /\?.*=.*/s, '');
-  const name = path.split(/[/\\]/).findLast(Boolean) ?? '';
-  try {
-    return decodeURIComponent(name);
-  } catch {
-    return name;
-  }
-}
-
 /** Not `instanceof`: a file may come from another frame. */
 export const isFile = (value: unknown): value is File => Object.prototype.toString.call(value) === '[object File]';
 

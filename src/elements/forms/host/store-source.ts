@@ -1,3 +1,4 @@
+import { reportMistake } from '../../../component/report.ts';
 import { createForm, storeFor } from '../../../form/create-form.ts';
 import { reload } from '../../../form/load.ts';
 import { reset } from '../../../form/methods/reset.ts';
@@ -5,9 +6,10 @@ import { assertModes, stateOf } from '../../../form/state.ts';
 import { transact, validateInitially } from '../../../form/timing.ts';
 import { assertWithinLimits } from '../../../form/tree/input.ts';
 import type { FormStore, RevalidateMode, ValidateMode } from '../../../form/types.ts';
+import { accepts } from '../../../schema/traits.ts';
 import { shapeOf } from '../../../schema/valibot/shape.ts';
 import type { Schema } from '../../../schema/valibot/types.ts';
-import { isEqual } from '../../../schema/values.ts';
+import { isEqual, isFields } from '../../../schema/values.ts';
 import { localeOf } from '../../language.ts';
 
 interface Host extends HTMLElement {
@@ -22,6 +24,7 @@ export class StoreSource {
   given?: FormStore;
   #own?: FormStore;
   #record: unknown;
+  #checkedRecord: unknown;
 
   /** `onRestart` is called when the fields that the record lacks should start from their markup. */
   constructor(
@@ -48,6 +51,7 @@ export class StoreSource {
       else reset(store, { initialInput });
       if (isFirst) this.onRestart();
     });
+    this.#checkKind(store);
   }
 
   /** Throws if the form's modes or its record are not usable. */
@@ -59,7 +63,21 @@ export class StoreSource {
     // A store that was handed over keeps its own modes, unless an attribute says otherwise.
     for (const mode of ['validate', 'revalidate'] as const)
       if (!given || host.hasAttribute(mode)) Object.assign(stateOf(store), { [mode]: host[mode] });
+    this.#checkKind(store);
     return store;
+  }
+
+  /** Such a record shows as a blank form. PHP writes an empty one as `[]`. */
+  #checkKind(store: FormStore): void {
+    const record = this.#record;
+    if (isEqual(record, this.#checkedRecord) || !record || isFields(record) || isEqual(record, [])) return;
+    this.#checkedRecord = record;
+    const { shape } = stateOf(store).root;
+    if (shape.kind === 'object' && !accepts(shape, record))
+      reportMistake(
+        this.host,
+        'Its initial input is no object. Give it one record, and encode that as JSON only once.',
+      );
   }
 
   #ownStoreFor(schema: Schema): FormStore {

@@ -1,7 +1,7 @@
 // Helpers for the other scripts. They must work before anything is installed.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { accessSync, constants, readFileSync, statSync } from 'node:fs';
+import { accessSync, constants, lstatSync, readFileSync, statSync } from 'node:fs';
 import { delimiter, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -75,6 +75,8 @@ export function findOnPath(...names) {
 
 /** Installs a package's dependencies if they are missing, or older than its lock file. */
 export function installDependencies(folder = root) {
+  // `npm ci` would empty the folder that a link leads to, which is another checkout's.
+  if (lstatSync(join(folder, 'node_modules'), { throwIfNoEntry: false })?.isSymbolicLink()) return;
   const timeOf = (file) => statSync(join(folder, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   if (timeOf('node_modules/.package-lock.json') >= timeOf('package-lock.json')) return;
   console.error(`Installing the packages of ${relative(root, join(folder, 'package-lock.json'))}…`);

@@ -37,13 +37,17 @@ export interface OwnEntries {
 export class PostWriter {
   /** The values that are missing, though every way to write them would be read as something. */
   readonly #unsaid: MarkList = [];
+  /** Asked once, since it lists the keys of the whole record. */
+  readonly #isCreating: boolean;
 
   constructor(
     readonly form: FormState,
     readonly ownEntriesOf: (node: FieldNode) => OwnEntries | undefined,
     /** Whether rows of plain values go under the list's one name, though each has its own control. */
     readonly joinsRows = false,
-  ) {}
+  ) {
+    this.#isCreating = isEqual(form.givenInput ?? {}, {});
+  }
 
   write(node = this.form.root): Written[] {
     if (node.is('disabled')) return [];
@@ -122,7 +126,7 @@ export class PostWriter {
     );
     const place: Place = { ...(hasRecord && placeOf(node, true)), marks: toMarks(marks) };
     try {
-      return new Reader({ hasRecord, isCreating: isEqual(this.form.givenInput ?? {}, {}), isPost: true }).read(
+      return new Reader({ hasRecord, isCreating: this.#isCreating, isPost: true }).read(
         node.shape,
         toTree(entries).value,
         place,

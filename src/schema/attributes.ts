@@ -47,8 +47,16 @@ export function defaultAsPlaceholder(shape: Shape, locale: string): string | und
   return (!isContainer(value) && toText(value)) || undefined;
 }
 
+/** All the rows of a list ask about the same shapes. */
+const known = new WeakMap<Shape, InputAttributes>();
+
 /** The HTML attributes for a schema. None of them rejects what the schema accepts. */
-export function attributesOf(outer: Shape): InputAttributes {
+export function attributesOf(shape: Shape): Readonly<InputAttributes> {
+  if (!known.has(shape)) known.set(shape, findAttributes(shape));
+  return known.get(shape)!;
+}
+
+function findAttributes(outer: Shape): InputAttributes {
   const shape = storedFileOf(outer) ?? outer;
   const checks = inputChecksOf(shape);
   const required = isRequired(outer) && !outer.hasFallback && !takesBlank(shape, checks);

@@ -29,7 +29,7 @@ function messageOf(issue: Issue): string {
 
 /** Runs a schema or an action under Valibot's global config, with messages for the person who filled in the form. */
 export const runInForm = (part: Part, dataset: Dataset, lang?: string): MaybePromise<Dataset> =>
-  runUnder(part, dataset, { ...getGlobalConfig({ lang }), message: messageOf });
+  runUnder(part, dataset, getGlobalConfig({ lang, message: messageOf as () => string }));
 
 /** An issue that is the kit's own, and not the schema's. */
 export const ownIssue = (type: string, message: string, path?: Issue['path']): Issue => ({

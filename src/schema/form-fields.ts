@@ -120,7 +120,7 @@ function leafFields(shape: Shape, place: Place): FieldAttributes {
   const { path, names, inherited, isRepeated } = place;
   const name = formatName(path, names) + (isRepeated && names === 'brackets' ? '[]' : '');
   const choices = shape.kind === 'boolean' ? undefined : choicesOf(shape);
-  const attributes: InputAttributes = attributesOf(shape);
+  const attributes: InputAttributes = { ...attributesOf(shape) };
   if (choices)
     attributes.required =
       !shape.optional && !shape.nullable && !shape.hasFallback && choices.every(({ value }) => value);

@@ -1,6 +1,7 @@
 // Bundles the modules in dist/ into mortise.min.js.
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { gatherTemplates } from './scripts/gather-templates.mjs';
 
 /** How a page's bundler would treat the kit; `npm run size` measures with the same. */
 export const bundling = (preamble, format) => [
@@ -19,9 +20,12 @@ export default {
     banner: 'if (!globalThis.Mortise?.v) {',
     footer: '}',
   },
-  plugins: bundling(
-    '/*! Mortise, MIT. With Lit (BSD-3-Clause), Valibot and Preact Signals (MIT), Maskito (Apache-2.0), Lucide icons (ISC). */',
-    // A classic script is read in its page's encoding, which may not be UTF-8.
-    { ascii_only: true },
-  ),
+  plugins: [
+    gatherTemplates,
+    ...bundling(
+      '/*! Mortise, MIT. With Lit (BSD-3-Clause), Valibot and Preact Signals (MIT), Maskito (Apache-2.0), Lucide icons (ISC). */',
+      // A classic script is read in its page's encoding, which may not be UTF-8.
+      { ascii_only: true },
+    ),
+  ],
 };

@@ -7,6 +7,7 @@ import { cloakStyles } from '../dist/bundles/cloak.js';
 import { nativeStyles } from '../dist/bundles/native-styles.js';
 import { bundling } from '../rollup.config.mjs';
 import { tagsOf } from './locale-tags.mjs';
+import { SHARED, sharedFilesOf } from './shared-files.mjs';
 import { fail, root } from './shell.mjs';
 
 const inDist = (path) => join(root, 'dist', path);
@@ -29,41 +30,20 @@ const MODULES = {
   toast: 'toast',
 };
 
-/**
- * Files that many elements share. Each holds these modules and all that they import, but for what an earlier one has.
- * A few large files compress far better than the many that Rollup would make, one for each set of users.
- */
-const SHARED = {
-  base: 'component/{base,define,styles,events,report,vocabulary,hydration}',
-  words: 'elements/{words,language-watch,submit-settings} component/{icon,light-styles} controls/{dom,ids,keys}',
-  associated: 'elements/{associated,naming} elements/fields/base/{constraint-message,press-hold,protocol}',
-  press: 'controls/press elements/buttons/submit-proxy',
-  tree: 'controls/tree',
-  field: 'elements/fields/text/free-text-field',
-  signals: 'component/element',
-  button: 'elements/buttons/form-button',
-  schema: 'elements/{schema-source,light-root} schema/{decode,tree,defaults}',
-  form: 'elements/forms/{host/form-part,rows/keep-focus} schema/attributes',
-  number: 'controls/spinner',
-  router: 'router/{router,route,encodings}',
-  overlay: 'elements/overlays/{overlay,close-button,focus}',
-};
-
 function isElement(file) {
   return basename(file).startsWith('mt-') && basename(dirname(file)) !== 'tags';
 }
-
-/** `a/{b,c} d` is the modules `a/b`, `a/c` and `d`. */
-const expand = (patterns) =>
-  patterns.split(/\s+/).flatMap((pattern) => {
-    const [start, names = ''] = pattern.split(/[{}]/);
-    return names.split(',').map((name) => inDist(`${start}${name}.js`));
-  });
 
 const virtual = (sources) => ({
   resolveId: (id) => (id in sources ? id : null),
   load: (id) => sources[id],
 });
+
+/** The chain and the reader of other libraries' schemas use much of Valibot that no element does. */
+const valibotApart = {
+  resolveId: (id, importer) => (id === 'valibot' && /chain|standard-shape/.test(importer) ? '\0valibot' : null),
+  load: (id) => (id === '\0valibot' ? readFileSync(new URL(import.meta.resolve('valibot')), 'utf8') : null),
+};
 
 /** Gives each importer of the icons its own copy, which is then cut down to those that it draws. */
 const iconsApart = {
@@ -90,15 +70,17 @@ async function bundleChunks() {
       entries,
       virtual({ toast: `export * from ${JSON.stringify(ELEMENTS['mt-toast'])};` }),
       iconsApart,
+      valibotApart,
       ...bundling(),
     ],
   });
   for (const file of bundle.watchFiles.toSorted()) hash.update(readFileSync(file));
   const folder = hash.digest('hex').slice(0, 8);
   let count = 0;
+  let homes;
   const { output } = await bundle.generate({
     chunkFileNames: () => `${folder}/${count++}.js`,
-    manualChunks: Object.fromEntries(Object.entries(SHARED).map(([name, modules]) => [name, expand(modules)])),
+    manualChunks: (id, graph) => (homes ??= sharedFilesOf(graph)).get(id),
   });
   return { folder, chunks: output };
 }
@@ -122,7 +104,8 @@ function write(path, text) {
 
 const { folder, chunks } = await bundleChunks();
 function numberOf({ fileName }) {
-  if (!fileName.startsWith(folder)) fail(`An element needs code that is in browser/${fileName}. Add that to SHARED.`);
+  if (!fileName.startsWith(folder))
+    fail(`An element needs code that is in browser/${fileName}. Add that to shared-files.mjs.`);
   return Number(basename(fileName, '.js'));
 }
 const needsOf = (modules) =>

@@ -3,9 +3,12 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { rollup } from 'rollup';
 import { bundling } from '../rollup.config.mjs';
-import { measureFirstPage, measureLoader } from './loader-size.mjs';
+import { measureFirstPage, sizeOf } from './loader-size.mjs';
 
-/** Bytes after gzip -9 that are fetched up front. */
+let visit;
+const firstPage = () => (visit ??= measureFirstPage());
+
+/** Bytes after gzip -9 that are fetched up front, unless the name has another unit. */
 const BUDGETS = [
   { name: 'mortise/elements/input', entries: ['mortise/elements/input'], limit: 14_960 },
   {
@@ -20,12 +23,13 @@ const BUDGETS = [
     external: ['valibot', '@preact/signals-core', /[\\/]schema[\\/]/],
     limit: 10_550,
   },
-  { name: 'mortise.min.js', entries: ['../dist/bundles/global.js'], limit: 222_000, isWhole: true },
-  { name: 'loader.js', measure: measureLoader, limit: 2_000 },
-  { name: 'the first page through loader.js', measure: measureFirstPage, limit: 100_500 },
+  { name: 'mortise.min.js', measure: () => sizeOf('dist/mortise.min.js'), limit: 222_000 },
+  { name: 'loader.js', measure: () => sizeOf('dist/loader.js'), limit: 2_000 },
+  { name: 'the first page through loader.js', measure: async () => (await firstPage()).bytes, limit: 100_500 },
+  { name: 'the first page, in round trips for scripts', measure: async () => (await firstPage()).depth, limit: 3 },
 ];
 
-async function measure({ entries, external, isWhole }) {
+async function measure({ entries, external }) {
   const source = entries
     .map((entry) => `export * from ${JSON.stringify(fileURLToPath(import.meta.resolve(entry)))};`)
     .join('\n');
@@ -39,7 +43,7 @@ async function measure({ entries, external, isWhole }) {
       if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(`${warning.message} Run npm run build first.`);
     },
   });
-  const { output } = await bundle.generate({ format: 'es', inlineDynamicImports: isWhole });
+  const { output } = await bundle.generate({ format: 'es' });
   const upFront = new Set(output.filter((chunk) => chunk.isEntry));
   for (const { imports } of upFront)
     for (const chunk of output) if (imports.includes(chunk.fileName)) upFront.add(chunk);
@@ -47,10 +51,10 @@ async function measure({ entries, external, isWhole }) {
 }
 
 for (const budget of BUDGETS.filter(({ name }) => name.includes(process.argv[2] ?? ''))) {
-  const bytes = await (budget.measure ?? measure)(budget);
-  const isOver = bytes > budget.limit;
+  const figure = await (budget.measure ?? measure)(budget);
+  const isOver = figure > budget.limit;
   console.log(
-    `${isOver ? 'OVER' : 'ok  '} ${String(bytes).padStart(7)} of ${String(budget.limit).padStart(7)}  ${budget.name}`,
+    `${isOver ? 'OVER' : 'ok  '} ${String(figure).padStart(7)} of ${String(budget.limit).padStart(7)}  ${budget.name}`,
   );
   if (isOver) process.exitCode = 1;
 }

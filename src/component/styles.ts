@@ -1,8 +1,7 @@
-import { css, unsafeCSS, type CSSResult } from 'lit';
-import { tokenVar, type TokenName } from '../theme/tokens.ts';
+import { css } from 'lit';
+import { token } from './token.ts';
 
-/** A theme token for use in a `css` template. */
-export const token = (name: TokenName): CSSResult => unsafeCSS(tokenVar(name));
+export { token };
 
 /** What an element with no transition starts from. */
 export const stillStyles = css`

@@ -6,19 +6,10 @@ import { isAsking, readControls } from './codec.ts';
 import { controlsNamed, isCheckable, registerControl, type Control } from './controls.ts';
 import { applyInput } from './methods/input.ts';
 import type { FormState } from './state.ts';
-import { respond, transact } from './timing.ts';
+import { respond, transact, visit } from './timing.ts';
 import { inputOf } from './tree/input.ts';
 import { findNode, requireNode } from './tree/locate.ts';
 import type { FieldElementProps, RevalidateMode } from './types.ts';
-
-/** Tells the store that the user entered or left the field at `path`. */
-export function visit(form: FormState, path: Path, trigger: 'touch' | 'blur'): void {
-  transact(() => {
-    const node = findNode(form.root, path);
-    if (trigger === 'blur') node?.set('touched', true);
-    if (node) respond(form, node, trigger);
-  });
-}
 
 export function fieldProps(form: FormState, path: Path): FieldElementProps {
   const name = formatName(path);

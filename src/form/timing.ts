@@ -1,10 +1,11 @@
 import { batch, untracked } from '@preact/signals-core';
 import { andThen } from '../schema/valibot/run.ts';
-import type { MaybePromise } from '../schema/valibot/types.ts';
+import type { MaybePromise, Path } from '../schema/valibot/types.ts';
 import type { Attempt } from './attempt.ts';
 import type { FormState } from './state.ts';
 import { expire } from './tree/checking.ts';
 import { reveal, setManualErrors } from './tree/errors.ts';
+import { findNode } from './tree/locate.ts';
 import type { FieldNode } from './tree/node.ts';
 import { forget, refresh, settle } from './tree/validation.ts';
 import type { RevalidateMode } from './types.ts';
@@ -19,6 +20,15 @@ export function respond(form: FormState, node: FieldNode, trigger: RevalidateMod
   const isFirst = !node.isRevealed && (trigger === form.validate || (isDue && form.isAttempted));
   if (isDue || isFirst) refresh(form, form.root, trigger === 'input');
   if (isFirst) reveal(node);
+}
+
+/** Tells the store that the user entered or left the field at `path`. */
+export function visit(form: FormState, path: Path, trigger: 'touch' | 'blur'): void {
+  transact(() => {
+    const node = findNode(form.root, path);
+    if (trigger === 'blur') node?.set('touched', true);
+    if (node) respond(form, node, trigger);
+  });
 }
 
 /** Counts a parent's failed check too: mending either password should clear their mismatch. */

@@ -4,7 +4,7 @@ import { holdsDecimalText, isTicked, loneBoxOf, showValue } from '../../../form/
 import { entriesOf, isCheckable, type Control } from '../../../form/controls.ts';
 import type { FieldNode } from '../../../form/tree/node.ts';
 import { readNumber } from '../../../schema/number-text.ts';
-import { toFileList } from '../../fields/files/file-rules.ts';
+import { toFileList } from '../../fields/files/file-list.ts';
 import { localeOf } from '../../language.ts';
 import { isWidget, leavesOf, writeWidget } from './widget-values.ts';
 

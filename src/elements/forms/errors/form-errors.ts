@@ -57,15 +57,16 @@ export function formLevelErrors(bindings: Bindings): string[] {
   const hasField = (node: FieldNode | undefined): boolean =>
     !!node && (!!bindings.at(node)?.controls.some(({ type }) => type !== 'hidden') || hasField(node.parent));
   const [strays, hidden, isRootShown] = untracked(() => {
-    const groups = failingGroups(bindings);
+    let groups: Map<FieldNode, HTMLElement> | undefined;
+    const groupOf = (node: FieldNode) => (groups ??= failingGroups(bindings)).get(node);
     const isStray = (node: FieldNode) =>
-      node.parent && node.isRevealed && !hasField(node) && (!groups.has(node) || unreachable.has(groups.get(node)!));
+      node.parent && node.isRevealed && !hasField(node) && (!groupOf(node) || unreachable.has(groupOf(node)!));
     const isHidden = (controls: Element[]) =>
       controls.length > 0 && controls.every((control) => unreachable.has(control));
     return [
       invalidNodes(root).filter(isStray),
       bindings.all.filter(({ errors }) => isHidden(errors.invalid)),
-      hasField(root) || groups.has(root),
+      hasField(root) || (!!root.errors && !!groupOf(root)),
     ] as const;
   });
   return [

@@ -9,7 +9,7 @@ import { asynchronyOf } from './valibot/async.ts';
 import { andThen, blankMessageOf, runUnder } from './valibot/run.ts';
 import type { Shape } from './valibot/shape.ts';
 import { childOf } from './valibot/structure.ts';
-import type { Dataset, Issue, MaybePromise, Part, Path } from './valibot/types.ts';
+import type { Dataset, Issue, MaybePromise, Part, Path, RunConfig } from './valibot/types.ts';
 import { isFields } from './values.ts';
 
 /** The messages of each field by its name. The key `''` is the whole form. */
@@ -29,7 +29,7 @@ function messageOf(issue: Issue): string {
 
 /** Runs a schema or an action under Valibot's global config, with messages for the person who filled in the form. */
 export const runInForm = (part: Part, dataset: Dataset, lang?: string): MaybePromise<Dataset> =>
-  runUnder(part, dataset, getGlobalConfig({ lang, message: messageOf as () => string }));
+  runUnder(part, dataset, getGlobalConfig({ lang, message: messageOf }) as RunConfig);
 
 /** An issue that is the kit's own, and not the schema's. */
 export const ownIssue = (type: string, message: string, path?: Issue['path']): Issue => ({

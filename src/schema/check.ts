@@ -48,7 +48,10 @@ export const check = (shape: Shape, value: unknown, locale?: string, part = shap
     const { typed, value: output, issues } = dataset;
     if (!issues) return dataset;
     const branches = new Map<unknown, Shape>();
-    const refined = issues.flatMap((issue) => refine(shapeAt(shape, issue, branches), issue, locale));
+    // `flatMap` is slow enough to show in each edit's time.
+    const refined: Issue[] = [];
+    for (const issue of issues)
+      for (const part of refine(shapeAt(shape, issue, branches), issue, locale)) refined.push(part);
     return { typed, value: output, rawIssues: issues, issues: refined };
   });
 

@@ -19,11 +19,12 @@ export function markStale(node: FieldNode): void {
     current.notify();
     cancelCheck(current);
     if (checking) checking.isStale = true;
-    for (const step of checking?.sum?.verdicts.keys() ?? []) {
-      if (step.paths!.some((path) => overlaps(path, changed))) checking!.sum!.verdicts.delete(step);
-    }
+    const verdicts = checking?.sum?.verdicts;
+    if (verdicts?.size)
+      for (const step of verdicts.keys())
+        if (step.paths!.some((path) => overlaps(path, changed))) verdicts.delete(step);
     parent?.checking?.sum?.stale.add(current);
-    changed = keepsPaths(current) ? [key, ...changed] : [key];
+    if (parent) changed = keepsPaths(current) ? [key, ...changed] : [key];
   }
 }
 

@@ -7,7 +7,8 @@ import type { FieldNode, Letter } from './node.ts';
 export function publish(sender: FieldNode, issues: Issue[] = []): void {
   const checking = sender.checking!;
   if (!issues.length && !checking.addressees) return;
-  const mail = new Map<FieldNode, Letter[]>(checking.addressees?.map((node) => [node, []]));
+  const mail = new Map<FieldNode, Letter[]>();
+  for (const node of checking.addressees ?? []) mail.set(node, []);
   for (const issue of issues) {
     const [node, letter] = address(sender, issue);
     if (!mail.get(node)?.push(letter)) mail.set(node, [letter]);
@@ -40,10 +41,12 @@ export function clearErrors(node: FieldNode): void {
   setManualErrors(node, undefined);
 }
 
+const distinct = (messages: string[]) => (messages.length > 1 ? [...new Set(messages)] : messages);
+
 function updateErrors(node: FieldNode): void {
   const { manualErrors, letters = [], errors: before } = node;
   const messages =
-    manualErrors === undefined ? [...new Set(letters.map((letter) => letter.message))] : (manualErrors ?? []);
+    manualErrors === undefined ? distinct(letters.map((letter) => letter.message)) : (manualErrors ?? []);
   if (messages.length === (before?.length ?? 0) && messages.every((message, index) => message === before![index]))
     return;
   node.errors = messages.length ? (messages as Errors) : null;

@@ -34,6 +34,7 @@ export function collect(node: FieldNode, read: (child: FieldNode) => unknown, ke
 
 /** Refuses a value that is too deep or too long, before any of it is stored. */
 export function assertWithinLimits(value: unknown, depth = 0, budget = { items: MAX_ENTRIES }): void {
+  if (typeof value !== 'object') return;
   const children = isList(value) ? value : isFields(value) ? Object.values(value) : undefined;
   if (!children) return;
   if (depth >= MAX_DEPTH) throw new LimitError('The nesting of the input', MAX_DEPTH);

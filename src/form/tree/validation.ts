@@ -102,8 +102,10 @@ function absorb(sum: Sum, child: FieldNode): void {
   const { result, isAbsent, isFailing } = child.checking!;
   if (isAbsent && result.value === undefined) delete sum.output[child.key];
   else sum.output[child.key] = result.value;
-  sum.untyped[result.typed ? 'delete' : 'add'](child);
-  sum.failing[isFailing ? 'add' : 'delete'](child);
+  if (result.typed) sum.untyped.delete(child);
+  else sum.untyped.add(child);
+  if (isFailing) sum.failing.add(child);
+  else sum.failing.delete(child);
   sum.stale.delete(child);
 }
 

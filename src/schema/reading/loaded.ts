@@ -40,7 +40,7 @@ export function isUntouched(shape: Shape, entry: unknown, loaded: unknown): bool
   if (isContainer(loaded) || loaded instanceof Blob) return entry === loaded;
   if (isUnfilled(entry) || isUnfilled(loaded)) return isUnfilled(entry) && isUnfilled(loaded);
   // Browsers post every line break as CRLF.
-  const unified = (text: string) => text.replace(/\r\n?/g, '\n');
+  const unified = (text: string) => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
   return typeof entry === 'string' ? unified(entry) === unified(wireTextOf(shape, loaded)) : isEqual(entry, loaded);
 }
 

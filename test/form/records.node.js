@@ -123,3 +123,19 @@ describe('a form with any schema and a valid record', () => {
     assert.ok(seen.saves > RUNS && seen.shapes > RUNS / 10, JSON.stringify(seen));
   });
 });
+
+describe('a long record', () => {
+  it('is listed no more often for its post than a short one', () => {
+    function listingsFor(size) {
+      const keys = Array.from({ length: size }, (_, index) => `note${index}`);
+      const fieldsOf = (value) => Object.fromEntries(keys.map((key) => [key, value]));
+      let listings = 0;
+      const record = new Proxy(fieldsOf(null), { ownKeys: (target) => (listings++, Reflect.ownKeys(target)) });
+      const form = openForm(v.object(fieldsOf(v.nullable(v.string()))), record);
+      listings = 0;
+      form.post();
+      return listings;
+    }
+    assert.equal(listingsFor(100), listingsFor(10));
+  });
+});

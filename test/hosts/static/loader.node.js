@@ -36,12 +36,16 @@ describe('loader.js', () => {
     assert.deepEqual(await definedTags(page), ['mt-button', 'mt-fields', 'mt-form', 'mt-input', 'mt-number']);
   });
 
-  // SHARED in scripts/loader.mjs can tie a light element to a heavy file.
+  // scripts/shared-files.mjs can tie a light element to a heavy file.
   for (const [tag, limit] of Object.entries({
-    'mt-badge': 12_000,
-    'mt-button': 16_000,
+    'mt-badge': 11_000,
+    'mt-button': 15_000,
     'mt-input': 21_000,
     'mt-dialog': 21_000,
+    'mt-field': 23_000,
+    'mt-file': 25_500,
+    'mt-combobox': 45_000,
+    'mt-router': 67_000,
   })) {
     it(`fetches under ${limit} bytes after gzip for ${tag} alone`, async () => {
       const page = await openWith(`<${tag}></${tag}>`);
@@ -51,6 +55,14 @@ describe('loader.js', () => {
       assert.ok(total < limit, String(total));
     });
   }
+
+  it("fetches no form's code for a mask", async () => {
+    const page = await openWith('<mt-input mask="00-00" value="1234"></mt-input>');
+    await page.waitForFunction(
+      () => document.querySelector('mt-input').shadowRoot?.querySelector('input')?.value === '12-34',
+    );
+    assert.deepEqual(await definedTags(page), ['mt-input']);
+  });
 
   it('asks for all that the elements need before any file has come', async () => {
     const page = await openWith('');
@@ -177,6 +189,20 @@ describe('loader.js', () => {
     await page.keyboard.type('!');
     await page.keyboard.press('Enter');
     await page.locator('mt-toast', { hasText: 'Sent: Hi!' }).locator('[part=panel]').waitFor();
+  });
+
+  it("words the errors of a chain, which has its own copy of Valibot, in the page's language", async () => {
+    const page = await openWith(
+      `<mt-form schema="note"><form><mt-fields></mt-fields></form></mt-form>
+      <script type="module">
+        import { registerSchema, s } from '/mortise/dist/browser/schema.js';
+        registerSchema('note', s.object({ text: s.string().min(3) }));
+      </script>`,
+      { lang: 'de' },
+    );
+    await page.getByRole('textbox', { name: 'Text' }).fill('Hi');
+    await page.keyboard.press('Enter');
+    await page.getByText(/mindestens 3 Zeichen/i).waitFor();
   });
 
   for (const name of ['component', 'controls', 'form', 'router', 'schema', 'theme']) {

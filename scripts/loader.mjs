@@ -39,12 +39,6 @@ const virtual = (sources) => ({
   load: (id) => sources[id],
 });
 
-/** The chain and the reader of other libraries' schemas use much of Valibot that no element does. */
-const valibotApart = {
-  resolveId: (id, importer) => (id === 'valibot' && /chain|standard-shape/.test(importer) ? '\0valibot' : null),
-  load: (id) => (id === '\0valibot' ? readFileSync(new URL(import.meta.resolve('valibot')), 'utf8') : null),
-};
-
 /** Gives each importer of the icons its own copy, which is then cut down to those that it draws. */
 const iconsApart = {
   resolveId: (id, importer) => (id.endsWith('/icons.js') ? `\0icons ${importer}` : null),
@@ -70,7 +64,6 @@ async function bundleChunks() {
       entries,
       virtual({ toast: `export * from ${JSON.stringify(ELEMENTS['mt-toast'])};` }),
       iconsApart,
-      valibotApart,
       ...bundling(),
     ],
   });

@@ -191,20 +191,6 @@ describe('loader.js', () => {
     await page.locator('mt-toast', { hasText: 'Sent: Hi!' }).locator('[part=panel]').waitFor();
   });
 
-  it("words the errors of a chain, which has its own copy of Valibot, in the page's language", async () => {
-    const page = await openWith(
-      `<mt-form schema="note"><form><mt-fields></mt-fields></form></mt-form>
-      <script type="module">
-        import { registerSchema, s } from '/mortise/dist/browser/schema.js';
-        registerSchema('note', s.object({ text: s.string().min(3) }));
-      </script>`,
-      { lang: 'de' },
-    );
-    await page.getByRole('textbox', { name: 'Text' }).fill('Hi');
-    await page.keyboard.press('Enter');
-    await page.getByText(/mindestens 3 Zeichen/i).waitFor();
-  });
-
   for (const name of ['component', 'controls', 'form', 'router', 'schema', 'theme']) {
     it(`offers all of mortise/${name}`, async () => {
       const page = await openWith('');

@@ -1,5 +1,6 @@
 import { type } from 'arktype';
 import { createForm, getChanges, getOutput } from 'mortise/form';
+import { typedSubmit } from 'mortise/frameworks';
 import { fromStandardSchema, parseFormData } from 'mortise/schema';
 import * as v from 'valibot';
 import * as z from 'zod';
@@ -19,3 +20,7 @@ const fromArkType = fromStandardSchema(type({ size: 'number' }));
 expectType<{ size: number } | undefined>()(parseFormData(fromArkType, new FormData()).output);
 // @ts-expect-error It takes Valibot's alone.
 parseFormData(z.object({}), new FormData());
+
+typedSubmit(z.object({ size: z.string().transform(Number) }), (output) => expectType<{ size: number }>()(output));
+typedSubmit(type({ size: 'number' }), (output) => expectType<{ size: number }>()(output));
+typedSubmit(v.object({ size: v.optional(v.number(), 1) }), (output) => expectType<{ size: number }>()(output));

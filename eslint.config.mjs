@@ -45,7 +45,7 @@ const floors = {
 };
 
 export default defineConfig(
-  { ignores: ['**/dist/', 'demo/markup/compiler.js'] },
+  { ignores: ['**/dist/', 'site/', 'demo/markup/compiler.js'] },
   js.configs.recommended,
   {
     files: ['src/**/*.ts'],

@@ -1,17 +1,19 @@
-// Serves demo/ and dist/ on loopback, and answers the demo's forms with the schemas that the pages use.
+// Serves demo/, dist/ and the manual on loopback, and answers the demo's forms with the schemas that the pages use.
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join, normalize } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { actions, records } from './actions.mjs';
+import { manualPage, manualPages } from './manual.mjs';
 
 const demo = fileURLToPath(new URL('.', import.meta.url));
-const TYPES = {
+export const TYPES = {
   '.html': 'text/html',
   '.js': 'text/javascript',
   '.css': 'text/css',
   '.json': 'application/json',
+  '.png': 'image/png',
   '.svg': 'image/svg+xml',
 };
 const MAX_BODY_BYTES = 20_000_000;
@@ -47,12 +49,14 @@ async function answer(incoming) {
 }
 
 async function serveFile(pathname) {
+  const page = /^\/manual\/(.+)\.json$/.exec(pathname)?.[1];
+  if (page && manualPages().includes(page)) return Response.json(manualPage(page));
   // A path with no ending belongs to one of the two apps, whose router takes it from there.
   const app = /^\/shop(\/|$)/.test(pathname) ? '/shop/index.html' : '/index.html';
   const path = normalize(extname(pathname) ? pathname : app);
   const type = TYPES[extname(path)];
   const body =
-    type && (await readFile(join(demo, pathname.startsWith('/dist/') ? '..' : '', path)).catch(() => undefined));
+    type && (await readFile(join(demo, /^\/(dist|docs)\//.test(pathname) ? '..' : '', path)).catch(() => undefined));
   if (!body) return new Response('Not found.', { status: 404 });
   return new Response(body, { headers: { 'content-type': `${type}; charset=utf-8` } });
 }

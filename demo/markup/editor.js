@@ -2,7 +2,7 @@ import { EXAMPLES } from './examples.js';
 
 const PAUSE = 150;
 const PATIENCE = 3000;
-const KIT = new URL('/dist/mortise.min.js', import.meta.url);
+const KIT = new URL('../dist/mortise.min.js', import.meta.url);
 
 const drafts = structuredClone(EXAMPLES);
 

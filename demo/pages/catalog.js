@@ -1,4 +1,6 @@
 // The elements, from the manifest, each with its example.
+import { at } from '../site/root.js';
+
 export const GROUPS = {
   fields: 'Fields',
   dates: 'Dates',
@@ -11,7 +13,7 @@ export const GROUPS = {
 };
 
 async function fetchText(url) {
-  const response = await fetch(url);
+  const response = await fetch(at(url));
   if (!response.ok) throw new Error(`${url} was answered with status ${response.status}. Run npm run build.`);
   return response.text();
 }
@@ -27,7 +29,7 @@ async function load() {
       .map((element) => ({
         ...element,
         group: /calendar|date/.test(element.tagName) ? 'dates' : path.split('/').at(-2),
-        href: `/elements/${element.tagName.slice(3)}`,
+        href: at(`/elements/${element.tagName.slice(3)}`),
         example: exampleOf(element.tagName),
       })),
   );

@@ -1,12 +1,15 @@
 const { html, toast } = Mortise;
 
-/** In order: a key of JSON, a text, a tag, and a number or keyword. */
-const TOKEN = /("[^"\n]*"(?=:))|("(?:\\.|[^"\\\n])*")|(<\/?[\w-]+|\/?>)|(?<=[:[,]\s*)(-?\d[\d.]*|true|false|null)\b/g;
-const KINDS = ['key', 'text', 'tag', 'value'];
+const KINDS = ['key', 'text', 'tag', 'value', 'comment'];
+/** Each has a group for each kind, in order. */
+const MARKUP =
+  /("[^"\n]*"(?=:))|("(?:\\.|[^"\\\n])*")|(<\/?[\w-]+|\/?>)|(?<=[:[,]\s*)(-?\d[\d.]*|true|false|null)\b|(<!--.*?-->)/g;
+const SCRIPT =
+  /(?<![.\w-])(as|async|await|class|const|def|export|extends|for|from|function|if|import|new|of|return|type)(?= )|(""".*?"""|"[^"\n]*"|'[^'\n]*'|`[^`]*`)|(?<=^|[\s>])(<\/?[\w-]+)|\b(\d+|true|false|null|None)\b|(?<=^|\s)((?:\/\/|#) [^\n]*)/gs;
 
-/** HTML or JSON, in colours. */
-export function highlight(source) {
-  return source.split(TOKEN).map((piece, index) => {
+/** Code in colours. What is no script is taken for HTML or JSON. */
+export function highlight(source, language = 'html') {
+  return source.split(/^([jt]sx?|python|sh)$/.test(language) ? SCRIPT : MARKUP).map((piece, index) => {
     const kind = KINDS[(index % (KINDS.length + 1)) - 1];
     return kind && piece ? html`<span class=${kind}>${piece}</span>` : piece;
   });
@@ -16,7 +19,7 @@ export function highlight(source) {
 export const json = (value, otherwise) =>
   value === undefined ? html`<span class="quiet">${otherwise}</span>` : highlight(JSON.stringify(value, null, 2));
 
-async function copy(source) {
+export async function copy(source) {
   try {
     await navigator.clipboard.writeText(source);
     toast('Copied', { variant: 'success' });
@@ -25,12 +28,12 @@ async function copy(source) {
   }
 }
 
-export const copyable = (source) =>
+export const copyable = (source, language) =>
   html`<div class="source">
     <mt-icon-button type="button" label="Copy the source" size="small" @click=${() => copy(source)}>
       <mt-icon icon="copy"></mt-icon>
     </mt-icon-button>
-    <pre role="group" aria-label="Source" tabindex="0">${highlight(source)}</pre>
+    <pre role="group" aria-label="Source" tabindex="0">${highlight(source, language)}</pre>
   </div>`;
 
 /** A description from the manifest, whose only markup is code between backticks. */

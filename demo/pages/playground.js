@@ -1,143 +1,140 @@
 import { lang } from '../site/preferences.js';
-import { copyable, json } from './code.js';
+import { at } from '../site/root.js';
+import { copy, copyable, json } from './code.js';
+import { keepInAddress, load, makeLink, openLink, record, schema } from './playground-state.js';
 import { PRESETS } from './presets.js';
 
-const {
-  computed,
-  fromJsonSchema,
-  getChanges,
-  getInput,
-  getOutput,
-  html,
-  parseFormData,
-  ref,
-  signal,
-  toast,
-  toFormData,
-} = Mortise;
+const { computed, getChanges, getInput, getOutput, html, parseFormData, ref, toast, toFormData } = Mortise;
 
-const source = signal(PRESETS['Sign up']);
-const recordSource = signal('');
 const form = ref();
-
-/** What `read` makes of a text. While that is broken, `value` is the last one that was whole. */
-function reading(text, read) {
-  let lastGood;
-  const outcome = computed(() => {
-    try {
-      return { value: (lastGood = read(text.value)), problem: '' };
-    } catch (error) {
-      return { value: lastGood, problem: error.message };
-    }
-  });
-  return [computed(() => outcome.value.value), computed(() => outcome.value.problem)];
-}
-
-const [schema, schemaProblem] = reading(source, (text) => fromJsonSchema(JSON.parse(text)));
-const [record, recordProblem] = reading(recordSource, (text) => (text.trim() ? JSON.parse(text) : undefined));
-
 const ofStore = (read) => computed(() => form.value?.store && read(form.value.store));
-const output = ofStore(getOutput);
-const changes = ofStore(getChanges);
+const [input, output, changes] = [getInput, getOutput, getChanges].map(ofStore);
+const isValid = computed(() => output.value !== undefined);
 /** The form shows a field's errors only once it has been left, so these are a server's. */
 const errors = ofStore((store) => {
-  if (output.value !== undefined) return undefined;
-  const options = { lang: lang.value, initialInput: record.value };
+  if (isValid.value) return undefined;
+  const options = { lang: lang.value, initialInput: record.value.value };
   return parseFormData(store.schema, toFormData(store.schema, getInput(store)), options).errors;
 });
 
-const presetButton = ([name, text]) =>
-  html`<mt-toggle
-    size="small"
-    shape="pill"
-    .pressed=${computed(() => source.value === text)}
-    @click=${(event) => choose(event, text)}
-    >${name}</mt-toggle
-  >`;
+const scriptOf = (id, text) =>
+  `\n\n<script type="application/json" id="${id}">\n${text.trim().replaceAll('<', '\\u003c')}\n</script>`;
 
-function choose(event, text) {
-  // The source decides which is pressed.
-  event.preventDefault();
-  recordSource.value = '';
-  source.value = text;
-}
+/** A whole page that draws what the playground shows. */
+const page = computed(() => {
+  const hasRecord = record.value.value !== undefined;
+  return `<!doctype html>
+<meta charset="utf-8">
+<script src="mortise.min.js"></script>
 
-const SNIPPET = `<script src="mortise.min.js"></script>
-
-<mt-form schema="#sign-up">
-  <form action="/signup" method="post">
+<mt-form schema="#schema"${hasRecord ? ' initial-input="#record"' : ''}>
+  <form action="/save" method="post">
     <mt-fields></mt-fields>
     <mt-button>Send</mt-button>
   </form>
-</mt-form>
+</mt-form>${scriptOf('schema', schema.goodText.value)}${hasRecord ? scriptOf('record', record.goodText.value) : ''}`;
+});
 
-<script type="application/json" id="sign-up">{ "type": "object" }</script>`;
+function presetButton([name, texts]) {
+  const choose = (event) => {
+    // The schema's text decides which is pressed.
+    event.preventDefault();
+    load(texts);
+    keepInAddress();
+  };
+  const isPressed = computed(() => schema.text.value === texts.schema);
+  return html`<mt-toggle size="small" shape="pill" .pressed=${isPressed} @click=${choose}>${name}</mt-toggle>`;
+}
 
-const pageFor = (text) =>
-  SNIPPET.replace(/\{ "type.*\}/, () => `\n${text.replaceAll('<', '\\u003c').replace(/^/gm, '  ')}\n`);
+const editor = (id, label, { text, problem }, placeholder) =>
+  html`<div class="pane" id=${id}>
+    <label for="${id}-text">${label}</label>
+    <textarea
+      id="${id}-text"
+      dir="ltr"
+      wrap="off"
+      spellcheck="false"
+      autocapitalize="off"
+      placeholder=${placeholder}
+      .value=${text}
+      @input=${keepInAddress}
+    ></textarea>
+    <p class="problem" role="status">${problem}</p>
+  </div>`;
 
-export default () =>
-  html`<div class="hero">
+const pane = (id, title, content, isHidden = false) =>
+  html`<section class="pane" id=${id} aria-labelledby="${id}-heading" ?hidden=${isHidden}>
+    <h2 id="${id}-heading">${title}</h2>
+    ${content}
+  </section>`;
+
+const shown = (read, otherwise) => html`<pre tabindex="0">${() => json(read(), otherwise)}</pre>`;
+
+const liveForm = html`<live-area>
+  <mt-form
+    ref=${form}
+    validate="blur"
+    .schema=${schema.value}
+    .initialInput=${record.value}
+    @mt-submit=${() => toast('The form is valid, and a server would get its output.', { variant: 'success' })}
+  >
+    <form>
+      <mt-fields></mt-fields>
+      <mt-button>Send</mt-button>
+    </form>
+  </mt-form>
+</live-area>`;
+
+const GUIDES = [
+  ['getting-started', 'Getting started', 'One script tag, or a bundler. The server reads the post by the same schema.'],
+  ['your-schema', 'Use the schema that you have', 'Pydantic, OpenAPI, Zod, ArkType, Valibot or any JSON Schema.'],
+  ['records', 'Edit a record', 'A save changes only what was edited. Nulls and unknown keys stay.'],
+  ['layout', 'Lay a form out', 'Columns, tabs, steps and tables, in your own HTML.'],
+];
+
+const card = ([name, title, text]) =>
+  html`<li class="panel">
+    <a href=${at(`/manual/${name}`)}>${title}</a>
+    <p>${text}</p>
+  </li>`;
+
+export default function playground() {
+  queueMicrotask(openLink);
+  const result = () => (isValid.value ? output : input).value;
+  return html`<div class="stage">
       <h1>Write one schema. The form follows.</h1>
-      <p class="lead">
-        Mortise is a kit of web components for any page or framework. The fields, their errors, the typed result and the
-        server's parse all come from the same schema. Edit this one or paste your own, with a record if you have one.
-      </p>
-    </div>
-    <div class="playground">
-      <section class="panel" aria-labelledby="schema-heading">
-        <h2 id="schema-heading">Schema</h2>
+      <p class="lead">Web components for any page or framework. Paste a schema and a record, then edit the form.</p>
+      <div class="tools">
         <mt-controls aria-label="Start from">${Object.entries(PRESETS).map(presetButton)}</mt-controls>
-        <mt-textarea
-          aria-label="JSON Schema"
-          dir="ltr"
-          spellcheck="false"
-          autocapitalize="off"
-          .value=${source}
-        ></mt-textarea>
-        <p class="problem" role="status">${schemaProblem}</p>
-        <mt-textarea
-          label="Record to edit"
-          hint="Paste JSON, or leave it empty for a new one."
-          dir="ltr"
-          spellcheck="false"
-          autocapitalize="off"
-          .value=${recordSource}
-        ></mt-textarea>
-        <p class="problem" role="status">${recordProblem}</p>
-      </section>
-      <section class="panel" aria-labelledby="form-heading">
-        <h2 id="form-heading">Form</h2>
-        <live-area>
-          <mt-form
-            ref=${form}
-            validate="blur"
-            .schema=${schema}
-            .initialInput=${record}
-            @mt-submit=${() => toast('The form is valid, and a server would get its output.', { variant: 'success' })}
-          >
-            <form>
-              <mt-fields></mt-fields>
-              <mt-button>Send</mt-button>
-            </form>
-          </mt-form>
-        </live-area>
-      </section>
-      <div class="results">
-        <section class="panel" aria-labelledby="output-heading">
-          <h2 id="output-heading">Typed output</h2>
-          <pre>${() => json(output.value, 'It appears once the form is valid.')}</pre>
+        <mt-button type="button" size="small" variant="ghost" @click=${async () => copy(await makeLink())}>
+          <mt-icon slot="prefix" icon="link"></mt-icon>Copy a link
+        </mt-button>
+      </div>
+      <div class="playground">
+        <section aria-label="Schema">
+          ${editor('schema', 'JSON Schema', schema, '{ "type": "object" }')}
+          ${editor('record', 'Record to edit', record, 'Paste JSON, or leave it empty.')}
         </section>
-        <section class="panel" aria-labelledby="changes-heading">
-          <h2 id="changes-heading">Changes</h2>
-          <pre>${() => json(changes.value, 'They appear once the form is valid.')}</pre>
-        </section>
-        <section class="panel" aria-labelledby="errors-heading">
-          <h2 id="errors-heading">Errors</h2>
-          <pre>${() => json(errors.value, 'None.')}</pre>
-        </section>
+        ${pane('form', 'Form', liveForm)}
+        <div>
+          ${pane('result', () => (isValid.value ? 'Typed output' : 'Input so far'), shown(result, 'Nothing.'))}
+          ${pane(
+            'errors',
+            'Errors',
+            shown(() => errors.value, 'None.'),
+            isValid,
+          )}
+          ${pane(
+            'changes',
+            'Changes',
+            shown(() => changes.value, 'They appear once the form is valid.'),
+          )}
+          ${pane('page', 'HTML to copy', () => copyable(page.value))}
+        </div>
       </div>
     </div>
-    <h2>The whole page</h2>
-    <p>No build step and no stylesheet. With a bundler, the schema can be Valibot's, and the output has its type.</p>
-    ${() => copyable(pageFor(source.value))}`;
+    <h2>Next</h2>
+    <ul class="cards">
+      ${GUIDES.map(card)}
+    </ul>`;
+}

@@ -1,6 +1,7 @@
-/** The schemas that the front page starts from, as they are shown. */
+/** The texts that the front page starts from, as they are shown. */
 export const PRESETS = {
-  'Sign up': `{
+  'Sign up': {
+    schema: `{
   "type": "object",
   "required": ["email", "plan"],
   "properties": {
@@ -10,8 +11,7 @@ export const PRESETS = {
     },
     "seats": {
       "type": "integer",
-      "minimum": 1,
-      "default": 2
+      "minimum": 1
     },
     "plan": { "enum": ["monthly", "yearly"] },
     "news": {
@@ -20,7 +20,61 @@ export const PRESETS = {
     }
   }
 }`,
-  'A list': `{
+    record: `{
+  "id": 7,
+  "seats": 2,
+  "plan": "monthly",
+  "news": false
+}`,
+  },
+  'An order': {
+    schema: `{
+  "type": "object",
+  "x-ui": { "columns": 2 },
+  "required": ["customer", "email", "lines"],
+  "properties": {
+    "customer": { "type": "string" },
+    "email": {
+      "type": "string",
+      "format": "email"
+    },
+    "deliverOn": {
+      "type": "string",
+      "format": "date",
+      "x-ui": { "widget": "date-picker" }
+    },
+    "status": { "enum": ["draft", "paid"] },
+    "lines": {
+      "type": "array",
+      "x-ui": { "widget": "table" },
+      "items": {
+        "type": "object",
+        "required": ["item", "price"],
+        "properties": {
+          "item": { "type": "string" },
+          "price": {
+            "type": "number",
+            "x-ui": { "currency": "EUR" }
+          }
+        }
+      }
+    }
+  }
+}`,
+    record: `{
+  "customer": "Mill Lane Joinery",
+  "email": "yard@example.com",
+  "deliverOn": "2030-03-11",
+  "status": "paid",
+  "lines": [
+    { "item": "Oak table", "price": 1249.9 },
+    { "item": "Ash stool", "price": 85 }
+  ],
+  "couponId": null
+}`,
+  },
+  'A list': {
+    schema: `{
   "type": "object",
   "required": ["boards"],
   "properties": {
@@ -42,7 +96,10 @@ export const PRESETS = {
     }
   }
 }`,
-  'A branch': `{
+    record: '',
+  },
+  'A branch': {
+    schema: `{
   "oneOf": [{
     "type": "object",
     "required": ["delivery", "day"],
@@ -65,4 +122,6 @@ export const PRESETS = {
     }
   }]
 }`,
+    record: '',
+  },
 };

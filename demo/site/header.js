@@ -1,14 +1,19 @@
 import { brand, BRANDS, isDark, isRtl, lang, LANGUAGES, remember } from './preferences.js';
+import { at } from './root.js';
 
 const { classes, html, render, signal } = Mortise;
 
+// The router starts only once the page's scripts have run.
+const router = document.querySelector('mt-router');
+if (router) router.base = at(router.base || '/');
+
+/** Each section's own path, and then the others that belong to it. */
 const SECTIONS = {
-  Elements: '/elements',
-  Examples: '/examples',
-  Checkout: '/checkout',
-  Edit: '/order',
-  Shop: '/shop/',
-  Markup: '/markup',
+  Manual: ['/manual'],
+  Elements: ['/elements'],
+  Examples: ['/examples', '/checkout', '/order'],
+  Shop: ['/shop/'],
+  Markup: ['/markup'],
 };
 const languages = LANGUAGES.map((value) => {
   const name = new Intl.DisplayNames(value, { type: 'language' }).of(value);
@@ -18,8 +23,10 @@ const languages = LANGUAGES.map((value) => {
 const path = signal(location.pathname);
 addEventListener('mt-navigate', () => (path.value = location.pathname), true);
 
-const linkTo = ([name, href]) =>
-  html`<a href=${href} class=${classes({ here: () => `${path.value}/`.startsWith(href) })}>${name}</a>`;
+function linkTo([name, paths]) {
+  const here = () => paths.some((start) => `${path.value}/`.startsWith(at(start)));
+  return html`<a href=${at(paths[0])} class=${classes({ here })}>${name}</a>`;
+}
 
 function skip(event) {
   event.preventDefault();
@@ -30,7 +37,7 @@ function skip(event) {
 
 const header = html`<header>
   <a class="skip" href="#main" @click=${skip}>Skip to the content</a>
-  <a class="brand" href="/">
+  <a class="brand" href=${at('/')}>
     <svg viewBox="0 0 16 16" aria-hidden="true"><path d="M1 2h4v7h6V2h4v12H1z" /></svg>Mortise
   </a>
   <nav aria-label="Site">${Object.entries(SECTIONS).map(linkTo)}</nav>

@@ -1,4 +1,6 @@
 // The four switches. They last from one visit to the next; `?lang=de` sets one from a link.
+import { at } from './root.js';
+
 const { effect, signal } = Mortise;
 const KEY = 'mortise-demo';
 
@@ -36,7 +38,7 @@ effect(() => {
 });
 
 effect(() => {
-  const src = `/dist/locales/${lang.value}.js`;
+  const src = at(`/dist/locales/${lang.value}.js`);
   if (lang.value !== 'en' && !document.querySelector(`script[src="${src}"]`))
     document.head.append(Object.assign(document.createElement('script'), { src }));
 });

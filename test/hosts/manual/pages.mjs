@@ -13,10 +13,11 @@ export const readPage = (path) => ({ path, text: readFileSync(join(root, path), 
 export const PAGES = ['README.md', ...docs.map((file) => `docs/${file}`)].map(readPage);
 
 export const samplesOf = ({ path, text }) =>
-  [...text.matchAll(FENCED)].map(({ 2: language, 3: code, index }) => ({
+  [...text.matchAll(FENCED)].map(({ 2: info, 3: code, index }) => ({
     path,
     line: text.slice(0, index).split('\n').length,
-    language,
+    // The demo runs a sample whose fence says `html live`.
+    language: info.replace(/(?<=^html) live$/, ''),
     code,
   }));
 

@@ -27,6 +27,7 @@ const WRONG = [
   ['html', '<mt-form schema="gone"><form></form></mt-form>', /mt-form.*gone/],
   ['html', '<script src="/dist/gone.js"></script>', /404/],
   ['php', '<?= $gone ?>', /Undefined variable/],
+  ['python', 'def gone(:', /SyntaxError/],
   ['sakko', '<counter { card {', /:1:|:2:/],
   ['4less', 'ul { Gone }', /Gone/],
   ['sh', 'npm run gone', /Not a command/],
@@ -65,6 +66,10 @@ describe("the manual's samples", () => {
     ...Object.fromEntries(SCRIPT_LANGUAGES.map((language) => [language, checkScript])),
     html: ({ code }) => checkHtml(code),
     php: ({ code }) => checkHtml(execFileSync('php', { input: PHP_VARIABLES + code, encoding: 'utf8', stdio: 'pipe' })),
+    python: ({ code }) => (
+      execFileSync('python3', ['-c', 'import ast, sys; ast.parse(sys.stdin.read())'], { input: code, stdio: 'pipe' }),
+      []
+    ),
     json: ({ code }) => (JSON.parse(code), []),
     sakko: checkMarkup,
     '4less': checkMarkup,

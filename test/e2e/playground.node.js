@@ -9,10 +9,11 @@ const KEPT_LINK =
 
 const textbox = (page, name) => page.getByRole('textbox', { name, exact: true });
 const region = (page, name) => page.getByRole('region', { name, exact: true });
+const toastSays = (page, hasText) => page.locator('mt-toast', { hasText }).getByRole('status').waitFor();
 
 async function copied(page, name) {
   await page.getByRole('button', { name }).click();
-  await page.getByText('Copied').first().waitFor();
+  await toastSays(page, 'Copied');
   return page.evaluate(() => navigator.clipboard.readText());
 }
 
@@ -68,7 +69,7 @@ describe('the playground', () => {
 
   it('says that a link was cut off, and still works', async () => {
     const page = await open(KEPT_LINK.slice(0, -20));
-    await page.getByText('This link is damaged').waitFor();
+    await toastSays(page, 'This link is damaged');
     await page.getByRole('textbox', { name: 'Email' }).fill('a@example.com');
     await region(page, 'Typed output').getByText('a@example.com').waitFor();
   });

@@ -5,6 +5,7 @@ import { token } from '../../../component/styles.ts';
 export const fieldStyles = css`
   :host {
     display: block;
+    text-align: start;
     --_border: ${token('color.border')};
     --_ring: ${token('color.primary')};
   }

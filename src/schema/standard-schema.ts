@@ -2,8 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type * as v from 'valibot';
 import { ownIssue } from './check.ts';
 import { fromJsonSchema } from './json-schema/compile.ts';
-import { translate } from './messages/catalog.ts';
-import { numberMessage } from './messages/issue-message.ts';
+import { inPlainWords } from './standard-message.ts';
 import { describeStandard } from './standard-shape.ts';
 import { andThen } from './valibot/run.ts';
 import {
@@ -60,11 +59,8 @@ function toOrdinary(value: unknown): unknown {
   );
 }
 
-function toIssue(
-  { message, path: segments = [] }: StandardSchemaV1.Issue,
-  root: unknown,
-  { lang, message: inForm }: RunConfig,
-): Issue {
+function toIssue(found: StandardSchemaV1.Issue, root: unknown, { lang, message: inForm }: RunConfig): Issue {
+  const { message, path: segments = [] } = found;
   let input = root;
   const path = [...segments].map((segment) => {
     const key = (typeof segment === 'object' ? segment.key : segment) as string | number;
@@ -72,12 +68,5 @@ function toIssue(
     return { ...step, value: (input = childValue(input, key)) };
   });
   const issue = { ...ownIssue('standard', message, path.length ? (path as Issue['path']) : undefined), input };
-  // What the libraries say of a blank field, or of text for a number, is about types. The author's words stay.
-  if (!inForm) return issue;
-  if (input === undefined && /^Invalid (input|option|discriminator)|\(was (missing|undefined)\)$/.test(message))
-    return { ...issue, kind: 'schema', message: translate('required', lang) };
-  const isNoNumber =
-    typeof input === 'string' &&
-    /expected number, received string$|must be a number( \(was a string\))?$/.test(message);
-  return isNoNumber ? { ...issue, message: numberMessage(input as string, lang) } : issue;
+  return inForm ? { ...issue, ...inPlainWords(found, input, lang) } : issue;
 }

@@ -101,3 +101,53 @@ describe('fromStandardSchema', () => {
     assert.throws(() => fromStandardSchema({ type: 'string' }), /fromJsonSchema/);
   });
 });
+
+describe("Zod's default messages", () => {
+  const messagesOf = (field, query, lang) =>
+    parseFormData(fromStandardSchema(z.object({ a: field })), new URLSearchParams(query), { lang }).errors.a;
+
+  it("are the kit's, as for the same check in Valibot", () => {
+    const [text, number] = [(...checks) => v.pipe(v.string(), ...checks), (check) => v.pipe(v.number(), check)];
+    const day = new Date('2030-01-31');
+    const TWINS = [
+      [z.string().min(2), text(v.minLength(2)), 'a=x'],
+      [z.string().max(1), text(v.maxLength(1)), 'a=xy'],
+      [z.string().length(3), text(v.length(3)), 'a=xy'],
+      [z.email(), text(v.email()), 'a=x'],
+      [z.url(), text(v.url()), 'a=x'],
+      [z.string().regex(/^\d$/), text(v.regex(/^\d$/)), 'a=x'],
+      [z.number().min(18), number(v.minValue(18)), 'a=3'],
+      [z.number().max(2), number(v.maxValue(2)), 'a=3'],
+      [z.number().positive(), number(v.gtValue(0)), 'a=0'],
+      [z.number().lt(3), number(v.ltValue(3)), 'a=3'],
+      [z.number().multipleOf(2), number(v.multipleOf(2)), 'a=3'],
+      [z.int(), number(v.integer()), 'a=1.5'],
+      [z.date().min(day), v.pipe(v.date(), v.minValue(day)), 'a=2029-01-01'],
+      [z.array(z.string()).min(2), v.pipe(v.array(v.string()), v.minLength(2)), 'a=x'],
+      [z.enum(['oak', 'ash']), v.picklist(['oak', 'ash']), 'a=elm'],
+      [z.literal(true), v.literal(true), ''],
+    ];
+    for (const [field, twin, query] of TWINS) {
+      const wanted = parseFormData(v.object({ a: twin }), new URLSearchParams(query)).errors.a;
+      assert.deepEqual(messagesOf(field, query), wanted, query);
+    }
+  });
+
+  it("follow the language, beside the author's own", async () => {
+    await import('mortise/locales/de');
+    const [own, kits] = messagesOf(z.string().min(8, 'Too short').max(1), 'a=ax', 'de');
+    assert.equal(own, 'Too short');
+    assert.match(kits, /höchstens 1 Zeichen/i);
+  });
+
+  it("name a file's limit as a size", () => {
+    const data = new FormData();
+    data.set('a', new File(['x'.repeat(2001)], 'a.txt'));
+    const { errors } = parseFormData(fromStandardSchema(z.object({ a: z.file().max(2000) })), data);
+    assert.deepEqual(errors, { a: ['Choose a file of at most 2 kB'] });
+  });
+
+  it('stay outside a form', () => {
+    assert.match(v.safeParse(fromStandardSchema(z.string().min(2)), 'x').issues[0].message, /^Too small/);
+  });
+});

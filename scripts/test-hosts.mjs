@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util';
 import { installChromium } from './browsers.mjs';
 import { aptInstall, canUseApt, fail, findOnPath, installDependencies, root, run } from './shell.mjs';
 
-const LANGUAGES = { php: 'php-cli', go: 'golang-go' };
+const LANGUAGES = { php: 'php-cli', go: 'golang-go', python3: 'python3' };
 const folder = join(root, 'test/hosts');
 const { values, positionals } = parseArgs({ options: { built: { type: 'boolean' } }, allowPositionals: true });
 
@@ -26,7 +26,7 @@ run('node', ['--test', '--test-reporter=spec', `--test-concurrency=${availablePa
 function installLanguages() {
   const missing = () => Object.entries(LANGUAGES).flatMap(([command, name]) => (findOnPath(command) ? [] : [name]));
   if (missing().length && canUseApt()) aptInstall(...missing());
-  if (missing().length) fail(`These tests need PHP and Go. Run: sudo apt-get install ${missing().join(' ')}`);
+  if (missing().length) fail(`These tests need PHP, Go and Python. Run: sudo apt-get install ${missing().join(' ')}`);
 }
 
 function installPackedKit() {

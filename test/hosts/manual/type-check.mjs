@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
+import { root } from './pages.mjs';
 
 const given = fileURLToPath(new URL('given', import.meta.url));
 export const GIVEN_NAMES = join(given, 'names.d.ts');
@@ -13,6 +14,8 @@ const { options } = ts.convertCompilerOptionsFromJson(
     moduleDetection: 'force',
     lib: ['ES2023', 'DOM', 'DOM.Iterable'],
     types: [],
+    // The hosts' own Zod is the version 3 that Astro brings.
+    paths: { zod: [join(root, 'node_modules/zod')] },
     jsx: 'react-jsx',
     strict: true,
     allowJs: true,

@@ -3,8 +3,7 @@ import type * as v from 'valibot';
 import { ownIssue } from './check.ts';
 import { issuePathTo } from './issue-path.ts';
 import { fromJsonSchema } from './json-schema/compile.ts';
-import { translate } from './messages/catalog.ts';
-import { numberMessage } from './messages/issue-message.ts';
+import { inPlainWords } from './standard-message.ts';
 import { describeStandard } from './standard-shape.ts';
 import { andThen } from './valibot/run.ts';
 import {
@@ -61,20 +60,10 @@ function toOrdinary(value: unknown): unknown {
   );
 }
 
-function toIssue(
-  { message, path: segments = [] }: StandardSchemaV1.Issue,
-  root: unknown,
-  { lang, message: inForm }: RunConfig,
-): Issue {
+function toIssue(found: StandardSchemaV1.Issue, root: unknown, { lang, message: inForm }: RunConfig): Issue {
+  const { message, path: segments = [] } = found;
   const keys = [...segments].map((segment) => (typeof segment === 'object' ? segment.key : segment) as string | number);
   const [path, input] = [issuePathTo(root, keys), valueAt(root, keys)];
   const issue = { ...ownIssue('standard', message, path.length ? (path as Issue['path']) : undefined), input };
-  // What the libraries say of a blank field, or of text for a number, is about types. The author's words stay.
-  if (!inForm) return issue;
-  if (input === undefined && /^Invalid (input|option|discriminator)|\(was (missing|undefined)\)$/.test(message))
-    return { ...issue, kind: 'schema', message: translate('required', lang) };
-  const isNoNumber =
-    typeof input === 'string' &&
-    /expected number, received string$|must be a number( \(was a string\))?$/.test(message);
-  return isNoNumber ? { ...issue, message: numberMessage(input as string, lang) } : issue;
+  return inForm ? { ...issue, ...inPlainWords(found, input, lang) } : issue;
 }

@@ -23,11 +23,15 @@ const LOCALES = Object.fromEntries(
 );
 const CATALOG = inDist('schema/messages/catalog.js');
 const LANGUAGE_WATCH = inDist('elements/language-watch.js');
+/** The elements whose modules have functions too, such as `toast`. */
+const WITH_FUNCTIONS = Object.fromEntries(
+  ['dialog', 'fields', 'toast'].map((name) => [name, `export * from ${JSON.stringify(ELEMENTS[`mt-${name}`])};`]),
+);
 const MODULES = {
   ...Object.fromEntries(
     ['component', 'controls', 'form', 'router', 'schema', 'theme'].map((name) => [name, inDist(`${name}/index.js`)]),
   ),
-  toast: 'toast',
+  ...Object.fromEntries(Object.keys(WITH_FUNCTIONS).map((name) => [name, name])),
 };
 
 function isElement(file) {
@@ -60,12 +64,7 @@ async function bundleChunks() {
   const bundle = await rollup({
     input: MODULES,
     preserveEntrySignatures: 'strict',
-    plugins: [
-      entries,
-      virtual({ toast: `export * from ${JSON.stringify(ELEMENTS['mt-toast'])};` }),
-      iconsApart,
-      ...bundling(),
-    ],
+    plugins: [entries, virtual(WITH_FUNCTIONS), iconsApart, ...bundling()],
   });
   for (const file of bundle.watchFiles.toSorted()) hash.update(readFileSync(file));
   const folder = hash.digest('hex').slice(0, 8);

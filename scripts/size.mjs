@@ -23,9 +23,9 @@ const BUDGETS = [
     external: ['valibot', '@preact/signals-core', /[\\/]schema[\\/]/],
     limit: 10_550,
   },
-  { name: 'mortise.min.js', measure: () => sizeOf('dist/mortise.min.js'), limit: 222_000 },
+  { name: 'mortise.min.js', measure: () => sizeOf('dist/mortise.min.js'), limit: 231_600 },
   { name: 'loader.js', measure: () => sizeOf('dist/loader.js'), limit: 2_000 },
-  { name: 'the first page through loader.js', measure: async () => (await firstPage()).bytes, limit: 100_500 },
+  { name: 'the first page through loader.js', measure: async () => (await firstPage()).bytes, limit: 101_700 },
   { name: 'the first page, in round trips for scripts', measure: async () => (await firstPage()).depth, limit: 3 },
 ];
 

@@ -1,5 +1,5 @@
 import { signal, untracked } from '@preact/signals-core';
-import { css, html, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { css, html, type PropertyDeclarations, type ReactiveElement, type TemplateResult } from 'lit';
 import { object } from 'valibot';
 import { define } from '../../component/define.ts';
 import { MtElement } from '../../component/element.ts';
@@ -294,6 +294,12 @@ export class MtForm extends MtElement implements FormHost {
       element && store
         ? new Connection({ host: this, element, store, history: this.#history, hasSchema, focusFormError })
         : undefined;
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isDone = await super.getUpdateComplete();
+    for (const fields of this.querySelectorAll<ReactiveElement>('mt-fields[aria-busy]')) await fields.updateComplete;
+    return isDone;
   }
 
   protected override updated(): void {

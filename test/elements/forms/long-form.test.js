@@ -116,6 +116,28 @@ describe('a long generated form', () => {
     expect(submits[0].detail.output).to.deep.equal({ ...formOf(300).initialInput, f1: 'Adax' });
   });
 
+  it('is whole once the form’s own updateComplete has resolved', async () => {
+    const { host, count } = await start();
+    await host.updateComplete;
+    expect(count()).to.equal(300);
+  });
+
+  it('keeps a secret that is yet to be drawn out of a draft', async () => {
+    const { schema, initialInput } = formOf(300);
+    schema.properties.code = { type: 'string', 'x-ui': { autocomplete: 'one-time-code' } };
+    const { host } = await start(
+      { schema, initialInput },
+      '<mt-fields></mt-fields><mt-draft storage-key="long"></mt-draft>',
+    );
+    await host.querySelector('mt-draft').updateComplete;
+    setInput(host.store, { path: ['f1'], input: 'kept' });
+    setInput(host.store, { path: ['code'], input: 'secret' });
+    dispatchEvent(new Event('pagehide'));
+    const stored = JSON.stringify(sessionStorage);
+    host.querySelector('mt-draft').clear();
+    expect([stored.includes('kept'), stored.includes('secret')]).to.deep.equal([true, false]);
+  });
+
   it('follows a record that comes while it is drawn', async () => {
     const { host, fields, field } = await start();
     host.initialInput = { f0: 'new', f295: 'last' };

@@ -191,6 +191,22 @@ describe('loader.js', () => {
     await page.locator('mt-toast', { hasText: 'Sent: Hi!' }).locator('[part=panel]').waitFor();
   });
 
+  it("gives the page's scripts registerWidget and confirmDialog", async () => {
+    const page = await openWith(`<mt-form schema='{"type":"object","properties":{"text":{"type":"string"}}}'>
+        <form><mt-fields></mt-fields></form>
+      </mt-form>
+      <script type="module">
+        import { confirmDialog } from '/mortise/dist/browser/dialog.js';
+        import { registerWidget } from '/mortise/dist/browser/fields.js';
+
+        registerWidget('long', { tag: 'mt-textarea', when: ({ name }) => name === 'text' });
+        confirmDialog('Go on?').then((isSure) => (document.title = 'Sure: ' + isSure));
+      </script>`);
+    await page.getByRole('button', { name: 'OK' }).click();
+    await page.waitForFunction(() => document.title === 'Sure: true');
+    await page.locator('mt-textarea[name=text] textarea').fill('Hi');
+  });
+
   for (const name of ['component', 'controls', 'form', 'router', 'schema', 'theme']) {
     it(`offers all of mortise/${name}`, async () => {
       const page = await openWith('');

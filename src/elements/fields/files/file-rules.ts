@@ -41,5 +41,3 @@ export function refusalOf(file: File, accept: string, maxSize: number, locale: s
 /** Choosing a file again gives a new object for it. */
 export const isSameFile = (a: File, b: File): boolean =>
   a.name === b.name && a.size === b.size && a.lastModified === b.lastModified;
-
-}

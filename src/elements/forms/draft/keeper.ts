@@ -5,7 +5,7 @@ import type { FieldNode } from '../../../form/tree/node.ts';
 import { childValue, isBlank, isSameInput } from '../../../schema/values.ts';
 import { settingOf } from '../../submit-settings.ts';
 import type { Bindings } from '../binding/bindings.ts';
-import { isPrivateControl, parseSaved, toJson } from '../host/saved-edits.ts';
+import { controlsAt, isPrivateControl, parseSaved, toJson } from '../host/saved-edits.ts';
 import type { ResponseDetail, SubmitDetail } from '../submit/events.ts';
 import { draftOf, restoreDraft, type Draft } from './format.ts';
 import type { Shelf } from './shelf.ts';
@@ -120,7 +120,7 @@ export class DraftKeeper {
   }
 
   readonly #isPrivate = (node: FieldNode): boolean => {
-    const controls = this.bindings.at(node)?.controls;
+    const controls = controlsAt(this.bindings, node);
     if (controls?.some(isPrivateControl) || controls?.every(({ type }) => type === 'hidden')) this.#private.add(node);
     return this.#private.has(node);
   };

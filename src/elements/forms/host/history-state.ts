@@ -2,7 +2,15 @@ import { effect, untracked } from '@preact/signals-core';
 import { transact } from '../../../form/timing.ts';
 import { settingOf } from '../../submit-settings.ts';
 import type { Bindings } from '../binding/bindings.ts';
-import { isPrivateControl, parseSaved, restoreEdits, saveEdits, toJson, type SavedEdits } from './saved-edits.ts';
+import {
+  controlsAt,
+  isPrivateControl,
+  parseSaved,
+  restoreEdits,
+  saveEdits,
+  toJson,
+  type SavedEdits,
+} from './saved-edits.ts';
 
 /**
  * Keeps a form's edits in its entry of the tab's history. A browser restores the controls that are there when the page
@@ -53,5 +61,5 @@ export class HistoryState {
 function stateOf(bindings: Bindings): string {
   const { root } = bindings.form;
   if (!root.counts.dirty || settingOf(bindings.element, null, 'autocomplete') === 'off') return '';
-  return toJson(saveEdits(root, (node) => bindings.at(node)?.controls.some(isPrivateControl)));
+  return toJson(saveEdits(root, (node) => controlsAt(bindings, node)?.some(isPrivateControl)));
 }

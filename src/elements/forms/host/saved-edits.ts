@@ -1,4 +1,5 @@
 import type { Control } from '../../../form/controls.ts';
+import { finishDrawing } from '../../../form/state.ts';
 import { editsOf, withEdits, type Edits } from '../../../form/tree/edits.ts';
 import { collect, inputOf } from '../../../form/tree/input.ts';
 import { keptAt } from '../../../form/tree/loaded.ts';
@@ -7,6 +8,7 @@ import type { FieldNode } from '../../../form/tree/node.ts';
 import { marksOf } from '../../../form/tree/reading.ts';
 import type { MarkList } from '../../../schema/reading/marks.ts';
 import { childValue } from '../../../schema/values.ts';
+import type { Bindings } from '../binding/bindings.ts';
 
 /** A form's edits, with its rows and branches, as the tab's history and a draft keep them. */
 export interface SavedEdits {
@@ -20,6 +22,12 @@ const PRIVATE =
 
 /** Whether what a control holds must not, or cannot, be written down. */
 export const isPrivateControl = (control: Control): boolean => control.matches(PRIVATE);
+
+/** Only its controls tell whether a field is private, and a long form may not have drawn them yet. */
+export function controlsAt(bindings: Bindings, node: FieldNode): Control[] | undefined {
+  if (node.isLeaf && !bindings.at(node)) finishDrawing(bindings.form);
+  return bindings.at(node)?.controls;
+}
 
 export function saveEdits(root: FieldNode, isPrivate: (node: FieldNode) => boolean | undefined): SavedEdits {
   const read = (node: FieldNode): unknown =>

@@ -23,7 +23,13 @@ function source(start, read) {
 
 const [first] = Object.values(PRESETS);
 export const schema = source(first.schema, (text) => fromJsonSchema(JSON.parse(text)));
-export const record = source(first.record, (text) => (text.trim() ? JSON.parse(text) : undefined));
+export const record = source(first.record, (text) => {
+  const value = text.trim() ? JSON.parse(text) : undefined;
+  const isObject = typeof value === 'object' && !Array.isArray(value);
+  if (value !== undefined && !isObject && JSON.parse(schema.goodText.value).type === 'object')
+    throw new Error('This schema takes one object, such as { "name": "Ada" }.');
+  return value;
+});
 
 export const load = (texts) =>
   batch(() => {

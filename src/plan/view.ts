@@ -15,7 +15,7 @@ import { isFreeForm } from '../schema/traits.ts';
 import { isRequired } from '../schema/valibot/shape.ts';
 import { isDeclared, keysOf } from '../schema/valibot/structure.ts';
 import { isContainer } from '../schema/values.ts';
-import { hintsAt, inOrder, isSecret, relabel, textOf, type GivenHints, type HintContext } from './hints.ts';
+import { hintsAt, inOrder, isSecret, relabel, type GivenHints, type HintContext } from './hints.ts';
 import { labelOf, optionsFor } from './labels.ts';
 import { formatMoment, formatNumber } from './view-text.ts';
 

@@ -16,6 +16,10 @@ export const zonedInputOf = (shape: Shape): 'datetime-local' | 'time' | undefine
 export const zoneOf = (shape: Shape): string | undefined =>
   annotationsOf(shape).metadata.timeZone as string | undefined;
 
+/** Whether a field asks for a day alone, as a `Date` does unless a hint gives it a clock. */
+export const isDay = (shape: Shape): boolean =>
+  shape.kind === 'date' && !/time/.test(String(annotationsOf(shape).metadata.widget));
+
 export function isTimeZone(timeZone: string): boolean {
   try {
     return timeZone === 'UTC' || !!new Intl.DateTimeFormat('en', { timeZone });

@@ -11,7 +11,7 @@ import { wireTextOf } from '../schema/reading/loaded.ts';
 import { SHAPE_ENTRY, writeMarks, type Mark, type MarkList } from '../schema/reading/marks.ts';
 import { isAlwaysJson } from '../schema/reading/posted.ts';
 import { isUnfilled } from '../schema/reading/raw.ts';
-import { zoneOf } from '../schema/temporal.ts';
+import { isDay, zoneOf } from '../schema/temporal.ts';
 import { defaultOf } from '../schema/valibot/annotations.ts';
 import { isDeclared, restOf } from '../schema/valibot/structure.ts';
 import { isSameList, toItems } from '../schema/values.ts';
@@ -78,7 +78,7 @@ function marksFor({ form, controls, withheld, timeZone }: Printed): MarkList {
     const { zone } = control;
     const shown = zone ? undefined : lossyTextsOf(node, control);
     if (shown) mark(node, { shown });
-    if (zone && zone !== (zoneOf(node.shape) ?? timeZone)) mark(node, { zone });
+    if (zone && (isDay(node.branch) || zone !== (zoneOf(node.shape) ?? timeZone))) mark(node, { zone });
     if (node.isJson && !isAlwaysJson(node.branch)) mark(node, { json: true });
   }
   for (const node of withheld) {

@@ -14,6 +14,7 @@ import { planForm } from '../plan/plan.ts';
 import { toLocale } from '../schema/locale.ts';
 import { formatName } from '../schema/names.ts';
 import { requireEntries, type ParseOptions } from '../schema/parse.ts';
+import { toText } from '../schema/scalar.ts';
 import { toTimeZone } from '../schema/reading/post.ts';
 import { toSchema, type AnySchema } from '../schema/to-schema.ts';
 import { hiddenEntriesOf } from './hidden-entries.ts';
@@ -87,7 +88,7 @@ const isWithin = (node: FieldNode | undefined, nodes: Set<FieldNode>): boolean =
 function hashOf(root: FieldNode): string {
   let hash = 0;
   root.walk(({ key, initial, isLeaf }) => {
-    const text = `${key} ${isLeaf && typeof initial !== 'object' ? String(initial) : ''}`;
+    const text = `${key} ${isLeaf && typeof initial !== 'object' ? toText(initial) : ''}`;
     for (let at = 0; at < text.length; at++) hash = (Math.imul(hash, 31) + text.charCodeAt(at)) >>> 0;
   });
   return hash.toString(36);

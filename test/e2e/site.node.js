@@ -102,6 +102,7 @@ describe('the demo site', () => {
     await shows(page, 'Errors', /"cap"/);
     // A list at the root, and a record that is pasted before its schema.
     await pasted.fill('["oak"]');
+    await panelOf(page, 'Schema').getByRole('status').getByText('takes one object').waitFor();
     await page.getByRole('textbox', { name: 'JSON Schema' }).fill('{ "type": "array", "items": { "type": "string" } }');
     await shows(page, 'Typed output', /^\[\s+"oak"\s+\]$/);
   });

@@ -83,10 +83,10 @@ describe('renderFields', () => {
   it('lets no hint give a control a handler, a style or another name', () => {
     const attributes = { onfocus: 'x()', style: 'color:red', name: 'b', formaction: '/x', 'a onclick': 'x()', rows: 2 };
     const { all } = print(object({ a: text }), { hints: { a: { widget: 'textarea', attributes } } });
-    const { tag, text: _, ...printed } = all.at(-1);
+    const { tag, text: content, ...printed } = all.at(-1);
     assert.deepEqual(
-      [tag, Object.keys(printed).sort(), printed.name],
-      ['textarea', ['class', 'id', 'name', 'rows'], 'a'],
+      [tag, content, Object.keys(printed).sort(), printed.name],
+      ['textarea', '', ['class', 'id', 'name', 'rows'], 'a'],
     );
   });
 
@@ -152,6 +152,15 @@ describe('renderFields', () => {
     assert.equal(Date.parse(read('2030-07-01T13:00', options)), Date.parse('2030-07-01T11:00Z'));
     assert.equal(Date.parse(read('2030-07-01T13:00')), Date.parse('2030-07-01T13:00Z'));
     assert.throws(() => renderFields(schema, { timeZone: 'Mars' }), /"Mars" is no time zone/);
+  });
+
+  it('reads a Date that a hint gave a clock, in UTC by default', () => {
+    const widget = 'datetime-local';
+    for (const [at, hints] of [[v.pipe(v.date(), v.metadata({ widget }))], [v.date(), { at: { widget } }]]) {
+      const schema = v.object({ at });
+      const posted = new URLSearchParams([...print(schema, { hints }).hidden, ['at', '2030-07-01T13:00']]);
+      assert.deepEqual(parseFormData(schema, posted).output, { at: new Date('2030-07-01T13:00Z') });
+    }
   });
 
   it('writes names with brackets', () => {

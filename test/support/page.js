@@ -43,6 +43,9 @@ export function centreOf(element) {
 
 /** Clicks the middle of an element with the real mouse. */
 export async function click(element) {
+  // Firefox scrolls to the caret in the frame after a key, which would undo a scroll to the element.
+  const { top, bottom } = element.getBoundingClientRect();
+  if (top < 0 || bottom > innerHeight) for (let n = 0; n < 2; n++) await new Promise(requestAnimationFrame);
   await sendMouse({ type: 'click', position: centreOf(element) });
   await settled();
 }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, afterEach, before } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from 'playwright';
 import { CHROMIUM_ARGS, findChromium } from '../../scripts/browsers.mjs';
 
@@ -15,7 +16,9 @@ export function useSite(start) {
     browser = await chromium.launch({ executablePath: await findChromium(), args: CHROMIUM_ARGS });
   });
   afterEach(async () => {
-    await Promise.all(browser.contexts().map((context) => context.close()));
+    // Chromium may never answer if a page is closed in the middle of a navigation. It then goes with the browser.
+    const closed = Promise.all(browser.contexts().map((context) => context.close()));
+    await Promise.race([closed, sleep(10_000, undefined, { ref: false })]);
     assert.deepEqual(problems.splice(0), []);
   });
   after(() => Promise.all([browser.close(), server.close()]));

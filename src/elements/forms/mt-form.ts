@@ -303,7 +303,7 @@ export class MtForm extends MtElement implements FormHost {
   }
 
   protected override updated(): void {
-    void loadJsonSending(this);
+    if (this.isConnected) void loadJsonSending(this);
   }
 
   protected override render(): TemplateResult {

@@ -46,7 +46,7 @@ export function readPost(
     isCreating: isEqual(initialInput, {}),
     isPost: true,
     indexesOf: gaps && postedIndexesOf,
-    settle: settleUnscripted(options.timeZone === undefined ? 'UTC' : toTimeZone(options.timeZone)),
+    settle: settleUnscripted(options.timeZone === undefined ? undefined : toTimeZone(options.timeZone)),
   });
   const tree = toTree(entries, { ...options, ignore: options.ignore?.filter((name) => name !== SHAPE_ENTRY) });
   const marks = readMarks(tree[SHAPE_ENTRY], maxDepth);

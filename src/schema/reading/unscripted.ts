@@ -1,6 +1,6 @@
 // A form with no script posts what its controls show, which may be less than what was loaded.
 import { isEmpty } from '../scalar.ts';
-import { readMoment, showMoment, zoneOf } from '../temporal.ts';
+import { isDay, readMoment, showMoment, zoneOf } from '../temporal.ts';
 import { accepts } from '../traits.ts';
 import type { Shape } from '../valibot/shape.ts';
 import { isContainer, isSameList, pickEntry } from '../values.ts';
@@ -20,15 +20,16 @@ const entriesIn = (raw: unknown): unknown[] =>
 
 /** `settlePosted`, for a post that may come from native controls. An instant with no offset was typed in `timeZone`. */
 export const settleUnscripted =
-  (timeZone: string): Settle =>
+  (timeZone?: string): Settle =>
   (shape, raw, at, hasRecord) => {
     const { loaded, marks, whole } = at;
     if (marks?.shown && loaded !== undefined && isSameList(entriesIn(raw), entriesIn(marks.shown)))
       return new Settled(loaded);
     const entry = pickEntry(shape, raw);
     const isWallClock = typeof entry === 'string' && WALL_CLOCK.test(entry) && /string|date/.test(shape.kind);
-    return isWallClock && !accepts(whole, entry)
-      ? momentFor(shape, entry, loaded, marks?.zone ?? zoneOf(shape) ?? timeZone)
+    const zone = isWallClock && (marks?.zone ?? zoneOf(shape) ?? timeZone ?? (!isDay(shape) && 'UTC'));
+    return zone && !accepts(whole, entry)
+      ? momentFor(shape, entry, loaded, zone)
       : settlePosted(shape, raw, at, hasRecord);
   };
 

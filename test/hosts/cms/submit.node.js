@@ -83,6 +83,7 @@ for (const [way, head] of Object.entries(HEADS)) {
       await page.locator('[name=code]:state(user-invalid)').waitFor();
       await fill(page, 'abc');
       await Promise.all([page.waitForResponse('/saved'), page.keyboard.press('Enter')]);
+      await page.waitForFunction(() => document.querySelector('[name=code]')?.value === '');
       assert.deepEqual(posts.slice(1), [`/save?${ENTRIES}&intent=draft`]);
     });
 

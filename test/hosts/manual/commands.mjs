@@ -21,6 +21,7 @@ function faultsOfKit(args) {
   mkdirSync(join(cwd, 'pages'));
   writeFileSync(join(cwd, 'pages/index.tempile'), '<h1>{{ title }}</h1>');
   writeFileSync(join(cwd, 'site.json'), '{ "title": "Home" }');
+  writeFileSync(join(cwd, 'contact.json'), '{ "type": "object", "properties": { "email": { "type": "string" } } }');
   const { status, stderr } = spawnSync(execPath, [join(dist, '..', bin[name]), ...args], { cwd, encoding: 'utf8' });
   rmSync(cwd, { recursive: true });
   return status === 0 ? [] : [stderr];

@@ -88,22 +88,21 @@ export function planField(spot: Spot): FieldPlan | undefined {
   const item = first && (isFile(first) || choicesOf(first) ? first : branchOf(first, undefined));
   const choices = tags ?? choicesOf(item ?? shape) ?? choicesOf(item ?? branch);
   const labels = hints.labels ? hints : annotationsOf(item ?? branch).metadata;
-  const subject = { ...spot, item, choices: choices && relabel(choices, labels, context.locale) };
+  const subject = { item, choices: choices && relabel(choices, labels, context.locale), ...spot };
   const field = RULES.find((rule) => rule.when(subject))!.field(subject);
   if (!field || field.widget === 'hidden') return field && { kind: 'field', path, label, attributes: {}, ...field };
   const required = isNeeded(subject, field.widget);
-  const attributes = { ...field.attributes, required, clearable: field.widget === 'select' && !required };
-  return describeField(spot, { ...field, attributes });
+  return describeField(spot, field, { required, clearable: field.widget === 'select' && !required });
 }
 
 export function planCustom(spot: Spot, tag: string): FieldPlan {
   const required = isRequired(spot.shape) && !spot.isSpare && !spot.isReadOnly;
-  return { ...describeField(spot, { widget: 'custom', attributes: { required } }), tag };
+  return { ...describeField(spot, { widget: 'custom' }, { required }), tag };
 }
 
-function describeField(spot: Spot, field: Field): FieldPlan {
+function describeField(spot: Spot, field: Field, more: Attributes): FieldPlan {
   const { path, label, hint, hints } = spot;
-  const attributes = { ...field.attributes, ...hintedAttributes(spot) };
+  const attributes: Attributes = Object.assign({}, field.attributes, more, hintedAttributes(spot));
   return { kind: 'field', path, label, hint, span: countOf(hints.span), ...field, attributes };
 }
 
@@ -240,22 +239,15 @@ function input(subject: Subject): Field {
   // A picker would hide a loaded text that it cannot show.
   const type = start && SHOWN_BY[wanted]?.test(start) === false ? 'text' : wanted;
   const hasSeconds = /time/.test(type) && /\d:\d\d:(?!00)/.test(start);
-  const constraints =
-    branch.kind === 'bigint'
-      ? {}
-      : type === plain || !/time/.test(type)
-        ? { min, max, step, minLength, maxLength, pattern }
-        : {};
-  return {
-    widget: 'input',
-    attributes: {
-      ...constraints,
-      ...(hasSeconds && { step: 1 }),
-      type,
-      inputMode,
-      mask: textOf(hints.mask),
-      revealable: asked === 'password',
-      placeholder: asked === 'password' ? undefined : placeholderOf(subject),
-    },
+  const isConstrained = branch.kind !== 'bigint' && (type === plain || !/time/.test(type));
+  const attributes: Attributes = {
+    type,
+    inputMode,
+    mask: textOf(hints.mask),
+    revealable: asked === 'password',
+    placeholder: asked === 'password' ? undefined : placeholderOf(subject),
   };
+  if (isConstrained) Object.assign(attributes, { min, max, step, minLength, maxLength, pattern });
+  if (hasSeconds) attributes.step = 1;
+  return { widget: 'input', attributes };
 }

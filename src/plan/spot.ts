@@ -63,8 +63,15 @@ export function spotFor(outside: Outside, node: FieldNode, label: string): Spot 
   const { context, path } = outside;
   const given = hintsAt(shape, path, context);
   const hints = context.native?.hintsFor(given, node.branch) ?? given;
+  // Every key is written out, since V8 is ten times slower at adding one to a copy that starts with a spread.
   return {
-    ...outside,
+    context,
+    path,
+    around: outside.around,
+    isInAbsent: outside.isInAbsent,
+    isSpare: outside.isSpare,
+    isOthers: outside.isOthers,
+    asked: undefined,
     node,
     shape,
     branch: node.branch,

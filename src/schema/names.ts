@@ -10,7 +10,8 @@ export const ROOT_ENTRY = 'mt-value';
 export const formatName = (path: Path, style: NameStyle = 'dots'): string =>
   path.reduce<string>((name, key, index) => {
     // Inside brackets a dot parts nothing, and PHP and Rails would keep the backslash.
-    const text = String(key).replace(index && style === 'brackets' ? /[\\[\]]/g : /[\\.[\]]/g, '\\$&');
+    let text = String(key);
+    if (/\W/.test(text)) text = text.replace(index && style === 'brackets' ? /[\\[\]]/g : /[\\.[\]]/g, '\\$&');
     return index === 0 ? text : style === 'dots' ? `${name}.${text}` : `${name}[${text}]`;
   }, '');
 

@@ -3,7 +3,8 @@ import type { Tag } from '../plan/native/tag.ts';
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 
 /** Fit for text, a textarea and a quoted attribute, which are the only places for it. */
-const escape = (text: string) => text.replace(/[&<>"']/g, (character) => ENTITIES[character]);
+const escape = (text: string) =>
+  /[&<>"']/.test(text) ? text.replace(/[&<>"']/g, (character) => ENTITIES[character]) : text;
 
 export function toHtml({ name, attributes, content }: Tag): string {
   let html = `<${name}`;
@@ -13,7 +14,9 @@ export function toHtml({ name, attributes, content }: Tag): string {
     else if (value !== undefined && value !== false) html += ` ${attribute}="${escape(String(value))}"`;
   }
   if (name === 'input') return `${html}>`;
-  const inner = typeof content === 'string' ? escape(content) : content.map(toHtml).join('');
+  let inner = '';
+  if (typeof content === 'string') inner = escape(content);
+  else for (const child of content) inner += toHtml(child);
   // The parser drops a textarea's first line break.
   return `${html}>${name === 'textarea' && /^[\r\n]/.test(inner) ? '\n' : ''}${inner}</${name}>`;
 }

@@ -61,8 +61,10 @@ const HELD_BY: Record<string, RegExp | undefined> = {
 
 export function nativeControlOf(plan: FieldPlan, node: FieldNode, locale?: string, timeZone?: string): NativeControl {
   const attributes: Attributes = {};
-  for (const [name, value] of Object.entries(plan.attributes))
-    if (!NOT_NATIVE.test(name)) attributes[name.toLowerCase()] = value;
+  for (const name in plan.attributes) {
+    const value = plan.attributes[name];
+    if (value !== undefined && !NOT_NATIVE.test(name)) attributes[name.toLowerCase()] = value;
+  }
   const isZoned = (type: string) => /time/.test(type) && (node.branch.kind === 'date' || zonedInputOf(node.branch));
   const zoneFor = (type: string) =>
     isZoned(type) ? String(attributes['data-time-zone'] ?? '') || timeZone : undefined;

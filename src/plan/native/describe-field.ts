@@ -63,8 +63,7 @@ export function describeField(context: NativeContext, plan: FieldPlan, actions?:
   const { required, readonly, placeholder, multiple, class: ownClass, ...others } = control.attributes;
   const isNeeded = !!required && !stored.length && !isWithheld && !(isSeveral && type === 'checkbox');
   const isEnforced = isNeeded && !mayGo(node.parent);
-  const attributes: Attributes = {
-    ...others,
+  const attributes: Attributes = Object.assign(others, {
     class: ownClass ? `mt-control ${ownClass}` : 'mt-control',
     name: isLocked ? undefined : name,
     disabled: isLocked || others.disabled,
@@ -74,7 +73,7 @@ export function describeField(context: NativeContext, plan: FieldPlan, actions?:
     'aria-invalid': error && 'true',
     autofocus: isFirstError || others.autofocus,
     'data-time-zone': zone,
-  };
+  });
   const isGroup = !!options && !type.startsWith('select');
   const label = tag(isGroup ? 'legend' : 'label', { class: 'mt-label', for: isGroup ? undefined : id }, plan.label);
   const controls = /radio|checkbox/.test(type)

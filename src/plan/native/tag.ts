@@ -14,8 +14,15 @@ type Content = Tag | undefined | false | '' | Content[];
 export const tag = (name: string, attributes: Attributes, content: Content[] | string = []): Tag => ({
   name,
   attributes,
-  content: typeof content === 'string' ? content : (content as Tag[]).flat(2).filter(Boolean),
+  content: typeof content === 'string' ? content : tagsIn(content),
 });
+
+function tagsIn(content: Content[], tags: Tag[] = []): Tag[] {
+  for (const item of content)
+    if (Array.isArray(item)) tagsIn(item, tags);
+    else if (item) tags.push(item);
+  return tags;
+}
 
 /** On the root of what a server printed, until `mt-fields` has taken it over. It is `posted` after a refused post. */
 export const PRINTED = 'data-mt-printed';

@@ -2,7 +2,7 @@ import { css } from 'lit';
 import type { FieldNode } from '../../../form/tree/node.ts';
 
 /** The most values of a form that is drawn at once. */
-const ORDINARY = 200;
+export const ORDINARY = 200;
 
 /** A field that is off the screen is neither laid out nor painted. Without a clip margin that would cut its focus ring. */
 export const longFormStyles = css`
@@ -15,9 +15,11 @@ export const longFormStyles = css`
   }
 `;
 
-/** Tells whether a form is long, and says so to the styles of its `part`. */
-export function markIfLong(part: Element, root: FieldNode): boolean {
+export function isLong(root: FieldNode): boolean {
   let count = 0;
   root.walk(({ isLeaf }) => (count += +isLeaf));
-  return part.toggleAttribute('data-mt-long', count > ORDINARY);
+  return count > ORDINARY;
 }
+
+/** Turns those styles on or off for the fields in `part`. */
+export const markLong = (part: Element, on: boolean): boolean => part.toggleAttribute('data-mt-long', on);

@@ -9,7 +9,7 @@ import { formatName } from '../../../schema/names.ts';
 import { controlsOf, type Bindings } from '../binding/bindings.ts';
 import { isEnabled } from '../binding/control-values.ts';
 import { replaceEntries, type Entry } from '../submit/entries.ts';
-import { markIfLong } from './long-form.ts';
+import { isLong, markLong, ORDINARY } from './long-form.ts';
 
 /** How many fields the first screen has, and each slice after it. */
 const [SCREEN, SLICE] = [24, 80];
@@ -34,7 +34,7 @@ export class Slices {
     /** Pending while the part fetches code without which it leaves something out. */
     readonly getFetching: () => Promise<unknown> | undefined,
   ) {
-    if (markIfLong(part, bindings.form.root) && !part.firstElementChild) this.done = this.#drawInTurns();
+    if (markLong(part, isLong(bindings.form.root)) && !part.firstElementChild) this.done = this.#drawInTurns();
   }
 
   /** As much of the plan as is due. `key` stands for all that the plan depends on, beside signals. */
@@ -58,6 +58,7 @@ export class Slices {
     this.#drawing.abort();
     this.bindings.form.unfinished.delete(this.#finish);
     this.part.ariaBusy = null;
+    markLong(this.part, true);
   }
 
   readonly #finish = (): void => {
@@ -80,6 +81,8 @@ export class Slices {
       await this.getFetching();
       await (this.#limit === SCREEN ? afterPaint() : nextTask());
       this.#limit += this.#limit ? SLICE : SCREEN;
+      // Chromium's autofill measures the fields of a form that has up to 200, and would lay each skipped one out alone.
+      markLong(part, this.#limit > ORDINARY);
       part.requestUpdate();
       drawNow(part);
     }

@@ -16,7 +16,7 @@ import { localeOf } from '../../language.ts';
 import { ownErrorOf } from '../errors/own-error.ts';
 import { showError } from '../errors/inline-error.ts';
 import { Actions } from '../generated/actions.ts';
-import { markIfLong } from '../generated/long-form.ts';
+import { isLong, markLong } from '../generated/long-form.ts';
 import { INSIDE, type FormHost } from '../host/protocol.ts';
 import { forget, patch } from './patch.ts';
 import { takeOver, type Printed } from './take-over.ts';
@@ -59,7 +59,7 @@ export class NativeFields {
     const isNew = root.hasAttribute(PRINTED);
     if (isNew) untracked(() => this.#takeOver(host, root, form));
     // What was printed has been laid out, and must stay where it is.
-    else if (form !== this.#form && !this.#printed) markIfLong(part, form.root);
+    else if (form !== this.#form && !this.#printed) markLong(part, isLong(form.root));
     this.#form = form;
     const plan = planFor(form, NATIVE);
     const { errors = {}, formErrors = [], timeZone } = this.#printed ?? {};

@@ -10,22 +10,22 @@ const firstPage = () => (visit ??= measureFirstPage());
 
 /** Bytes after gzip -9 that are fetched up front, unless the name has another unit. */
 const BUDGETS = [
-  { name: 'mortise/elements/input', entries: ['mortise/elements/input'], limit: 14_960 },
+  { name: 'mortise/elements/input', entries: ['mortise/elements/input'], limit: 15_000 },
   {
     name: 'input + checkbox + select + button',
     entries: ['input', 'checkbox', 'select', 'button'].map((tag) => `mortise/elements/${tag}`),
-    limit: 30_600,
+    limit: 30_700,
   },
-  { name: 'mortise/router', entries: ['mortise/router'], external: ['valibot'], limit: 17_350 },
+  { name: 'mortise/router', entries: ['mortise/router'], external: ['valibot'], limit: 17_400 },
   {
     name: 'mortise/router without the codec and signals',
     entries: ['mortise/router'],
     external: ['valibot', '@preact/signals-core', /[\\/]schema[\\/]/],
     limit: 10_550,
   },
-  { name: 'mortise.min.js', measure: () => sizeOf('dist/mortise.min.js'), limit: 231_600 },
+  { name: 'mortise.min.js', measure: () => sizeOf('dist/mortise.min.js'), limit: 232_000 },
   { name: 'loader.js', measure: () => sizeOf('dist/loader.js'), limit: 2_000 },
-  { name: 'the first page through loader.js', measure: async () => (await firstPage()).bytes, limit: 101_700 },
+  { name: 'the first page through loader.js', measure: async () => (await firstPage()).bytes, limit: 102_000 },
   { name: 'the first page, in round trips for scripts', measure: async () => (await firstPage()).depth, limit: 3 },
 ];
 

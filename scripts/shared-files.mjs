@@ -17,7 +17,6 @@ export const SHARED = {
   button: 'elements/buttons/form-button',
   schema: 'elements/{schema-source,light-root} schema/{decode,tree,defaults}',
   form: 'elements/forms/{host/form-part,rows/keep-focus} schema/attributes',
-  number: 'controls/spinner',
   router: 'router/{router,route,encodings}',
   overlay: 'elements/overlays/{overlay,close-button,focus}',
 };

@@ -1,5 +1,6 @@
 // Reads the errors that other servers write.
 import { groupMessages, type ErrorMap } from '../schema/check.ts';
+import { keysOfPointer } from '../schema/json-pointer.ts';
 import { MAX_DEPTH } from '../schema/limits.ts';
 import { parseName } from '../schema/names.ts';
 import type { Path } from '../schema/valibot/types.ts';
@@ -80,21 +81,20 @@ function inEntry(entry: unknown, path: Path, known: Known): Found | undefined {
   const source = childValue(entry, 'source');
   const pointer = textIn(entry, 'pointer') ?? textIn(source, 'pointer')?.replace(IN_DOCUMENT, '$1');
   const name = textIn(source, 'parameter') ?? textIn(entry, 'name') ?? '';
-  return [[[...path, ...(pointer === undefined ? parseName(name) : keysOfPointer(pointer))], message]];
+  return [[[...path, ...(pointer === undefined ? parseName(name) : keysOfPointer(withoutFragment(pointer)))], message]];
 }
 
 /** What JSON:API wraps around a resource's fields. */
 const IN_DOCUMENT = /^\/data(?:\/attributes|\/relationships(\/[^/]+).*)?(?=\/|$)/;
 
-function keysOfPointer(pointer: string): Path {
-  let text = pointer;
+/** A pointer may be written as a URL's fragment. */
+function withoutFragment(pointer: string): string {
   try {
-    if (text.startsWith('#')) text = decodeURIComponent(text.slice(1));
+    return pointer.startsWith('#') ? decodeURIComponent(pointer.slice(1)) : pointer;
   } catch {
     // A lone percent sign stands for itself.
+    return pointer;
   }
-  const keys = text.split('/').slice(1);
-  return keys.map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 
 function inWordPress(reply: Fields): Found {

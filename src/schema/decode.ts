@@ -5,7 +5,16 @@ import { isEmpty } from './scalar.ts';
 import { asynchronyOf } from './valibot/async.ts';
 import { probe } from './valibot/run.ts';
 import { isRequired, shapeOf, type Shape } from './valibot/shape.ts';
-import { childOf, fixedLengthOf, isDeclared, isSet, isStrict, isUnsafeKey, keysOf } from './valibot/structure.ts';
+import {
+  childOf,
+  fixedLengthOf,
+  isDeclared,
+  isIndex,
+  isSet,
+  isStrict,
+  isUnsafeKey,
+  keysOf,
+} from './valibot/structure.ts';
 import type { Dataset } from './valibot/types.ts';
 import { childValue, isBlank, isEqual, isFields, isList, Repeated, toItems, type Fields } from './values.ts';
 
@@ -91,8 +100,6 @@ export function decodeObject(shape: Shape, raw: unknown, read: ReadChild): unkno
   }
   return fields;
 }
-
-export const isIndex = (key: string): boolean => /^(0|[1-9]\d*)$/.test(key);
 
 /** `known` is how many rows are there anyway, and so are no gaps. */
 export function decodeList(shape: Shape, raw: unknown, budget: Budget, read: ReadChild, known = 0): unknown {

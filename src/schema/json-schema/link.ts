@@ -1,3 +1,4 @@
+import { keysOfPointer } from '../json-pointer.ts';
 import { LimitError, MAX_DEPTH } from '../limits.ts';
 import { childValue, isFields } from '../values.ts';
 import { assertKeywords, JsonSchemaError, toRegExp, type Keywords } from './keywords.ts';
@@ -39,11 +40,9 @@ export function follow(
   enter: (node: unknown) => void,
 ): unknown {
   let target = root;
-  for (const token of /%(?![\da-f]{2})/i.test(pointer)
-    ? [undefined]
-    : decodeURIComponent(pointer).split('/').slice(1)) {
+  for (const key of /%(?![\da-f]{2})/i.test(pointer) ? [undefined] : keysOfPointer(decodeURIComponent(pointer))) {
     enter(target);
-    target = token === undefined ? undefined : childValue(target, token.replaceAll('~1', '/').replaceAll('~0', '~'));
+    target = key === undefined ? undefined : childValue(target, key);
   }
   if (target === undefined)
     throw new JsonSchemaError(from.pointer, `"$ref" points to ${reference}, which does not exist.`);

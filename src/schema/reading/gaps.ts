@@ -1,6 +1,5 @@
-import { isIndex } from '../decode.ts';
 import type { Shape } from '../valibot/shape.ts';
-import { fixedLengthOf } from '../valibot/structure.ts';
+import { fixedLengthOf, isIndex } from '../valibot/structure.ts';
 import { isFields } from '../values.ts';
 
 /** The index that each row of a list was posted with, where indexes only order the rows. A tuple's places stay. */

@@ -27,10 +27,12 @@ export const isDeclared = ({ core }: Shape, key: string | number): boolean =>
 export const isUnsafeKey = (key: string | number): boolean =>
   key === '__proto__' || key === 'constructor' || key === 'prototype';
 
+export const isIndex = (key: string): boolean => /^(0|[1-9]\d*)$/.test(key);
+
 export function childOf(shape: Shape, key: string | number): Shape | undefined {
   const { entries, items, json } = shape.core;
   if (shape.kind === 'list') {
-    if (!/^(0|[1-9]\d*)$/.test(String(key))) return undefined;
+    if (!isIndex(String(key))) return undefined;
     const item = items?.[Number(key)];
     return item ? shapeOf(item) : restOf(shape);
   }

@@ -25,7 +25,7 @@ export const isPrivateControl = (control: Control): boolean => control.matches(P
 
 /** Only its controls tell whether a field is private, and a long form may not have drawn them yet. */
 export function controlsAt(bindings: Bindings, node: FieldNode): Control[] | undefined {
-  if (node.isLeaf && !bindings.at(node)) finishDrawing(bindings.form);
+  if (bindings.form.unfinished.size && node.isLeaf && !bindings.at(node)) finishDrawing(bindings.form);
   return bindings.at(node)?.controls;
 }
 

@@ -163,12 +163,14 @@ describe('a submit', () => {
 
   it('works with controls that are named as any member of a form', async () => {
     const names = ['matches', 'closest', 'getAttribute', 'querySelectorAll', 'parentNode', 'addEventListener'];
-    const { field, outputs } = await mountForm(
+    const { field, outputs, submit } = await mountForm(
       names.map((name) => `<mt-input name="${name}" label="${name}" value="x"></mt-input>`).join(''),
       { schema: v.looseObject({}) },
     );
     await fill(field('matches'), 'x');
     await press('Enter');
     expect(outputs).to.deep.equal([Object.fromEntries(names.map((name) => [name, 'x']))]);
+    await submit();
+    expect(outputs).to.deep.equal([outputs[0], outputs[0]]);
   });
 });
